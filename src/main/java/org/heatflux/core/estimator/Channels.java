@@ -1,6 +1,8 @@
 package org.heatflux.core.estimator;
 
 import java.util.Arrays;
+import org.heatflux.core.internal.screen.Screen;
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Status;
 import org.heatflux.core.table.FilterTable;
@@ -12,7 +14,7 @@ final class Channels {
   private final int spanTicks;
   private final boolean mollifies;
   private final Screen[] screens;
-  private final History[] histories;
+  private final RunningSums[] histories;
   private final Mollifier mollifier;
   private final boolean[] started;
 
@@ -28,11 +30,11 @@ final class Channels {
     spanTicks = taps.spanTicks() + Mollifier.SPAN_TICKS;
     mollifies = table.mollifier();
     screens = new Screen[table.sensorCount()];
-    histories = new History[screens.length];
+    histories = new RunningSums[screens.length];
     started = new boolean[screens.length];
     double[] noiseK = new double[screens.length];
     Arrays.setAll(screens, s -> new Screen(table.sensors().get(s), spanTicks));
-    Arrays.setAll(histories, s -> new History(taps, spanTicks));
+    Arrays.setAll(histories, s -> new RunningSums(taps, spanTicks));
     Arrays.setAll(noiseK, table::noiseK);
     mollifier = new Mollifier(noiseK);
   }
@@ -61,7 +63,7 @@ final class Channels {
     }
   }
 
-  History[] histories() {
+  RunningSums[] histories() {
     return histories;
   }
 
@@ -101,11 +103,11 @@ final class Channels {
     return bridgedTicksLeft > 0;
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     for (Screen screen : screens) {
       screen.keep(state);
     }
-    for (History history : histories) {
+    for (RunningSums history : histories) {
       history.keep(state);
     }
     mollifier.keep(state);

@@ -1,6 +1,8 @@
 package org.heatflux.core.estimator;
 
 import java.util.Arrays;
+import org.heatflux.core.internal.state.Ring;
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
@@ -19,7 +21,7 @@ public final class Estimator {
   private final FilterTable table;
   private final Channels channels;
   private final Filter filter;
-  private final Ladder[] ladders;
+  private final WienerFilterBank[] banks;
   private final WarmUp warmUp;
   private final Ring[] readingsC;
   private final Status[] noFaults;
@@ -35,8 +37,8 @@ public final class Estimator {
     Coefficients shape = table.coefficients();
     channels = new Channels(table);
     filter = new Filter(table);
-    ladders = new Ladder[shape.outputs()];
-    Arrays.setAll(ladders, output -> new Ladder(table, filter.weightRows(), output));
+    banks = new WienerFilterBank[shape.outputs()];
+    Arrays.setAll(banks, output -> new WienerFilterBank(table, filter.weightRows(), output));
     warmUp = new WarmUp(table);
     readingsC = new Ring[table.sensorCount()];
     Arrays.setAll(readingsC, s -> new Ring(table.delayTicks() + 1));
@@ -81,7 +83,7 @@ public final class Estimator {
       estimate.setStatus(channels.fault(), channels.faultySensor());
     } else {
       filter.apply(channels.histories());
-      warmUp.update(filter, ladders);
+      warmUp.update(filter, banks);
       fillValues();
       estimate.setStatus(status(), Estimate.NO_SENSOR);
     }
@@ -109,12 +111,12 @@ public final class Estimator {
   }
 
   /** Passes every field that changes, here and in each part, through a {@link Snapshot}. */
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     channels.keep(state);
     filter.keep(state);
     warmUp.keep(state);
-    for (Ladder ladder : ladders) {
-      ladder.keep(state);
+    for (WienerFilterBank bank : banks) {
+      bank.keep(state);
     }
     for (Ring ring : readingsC) {
       ring.keep(state);
@@ -127,13 +129,13 @@ public final class Estimator {
   }
 
   private void fillValues() {
-    for (int output = 0; output < ladders.length; output++) {
+    for (int output = 0; output < banks.length; output++) {
       int pastFaces = output - Coefficients.FACE_OUTPUTS;
       int quantity = pastFaces < 0 ? output : estimate.quantities().qInterface(pastFaces);
       boolean withheld =
           table.frontOnly() && output != Quantities.Q_FRONT && output != Quantities.T_FRONT;
       estimate.set(
-          quantity, withheld ? Double.NaN : ladders[output].combine(filter, channels.noiseRatio()));
+          quantity, withheld ? Double.NaN : banks[output].combine(filter, channels.noiseRatio()));
     }
     double fluxWm2 = estimate.get(Quantities.Q_FRONT);
     double conductedWm2 = filter.steady(Quantities.Q_FRONT);
@@ -141,7 +143,7 @@ public final class Estimator {
     double unevenWm2 = PATH_DOUBT * filter.pathEffectWm2();
     double variance =
         unevenWm2 * unevenWm2
-            + ladders[Quantities.Q_FRONT].variance()
+            + banks[Quantities.Q_FRONT].variance()
             + table.wallError().variance(conductedWm2, fluxWm2 - conductedWm2, gainWm2K)
             + warmUp.errorWm2() * warmUp.errorWm2() / 4;
     estimate.set(Quantities.U_FRONT, Math.sqrt(variance));

@@ -2,6 +2,7 @@ package org.heatflux.core.estimator;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.table.Coefficients;
 import org.heatflux.core.table.FilterTable;
@@ -59,7 +60,7 @@ final class Filter {
     results = new double[shape.outputs() * shape.levels()];
   }
 
-  void apply(History[] histories) {
+  void apply(RunningSums[] histories) {
     double frontC = histories[shape.frontAnchor()].meanC(anchorFromAge, anchorToAge);
     double backC = histories[shape.backAnchor()].meanC(anchorFromAge, anchorToAge);
     steadyPoint.moveTo(frontC, frontC - backC);
@@ -113,7 +114,7 @@ final class Filter {
     return weightRows;
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     steadyPoint.keep(state);
     weightPoint.keep(state);
     path.keep(state);

@@ -1,5 +1,6 @@
 package org.heatflux.core.estimator;
 
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.table.Grid;
 
 /** A point in a {@link Grid}, as the nodes around it and their bilinear shares. */
@@ -64,7 +65,7 @@ final class GridPoint {
     return sum;
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     state.keep(nodes);
     state.keep(shares);
     corners = state.keep(corners);

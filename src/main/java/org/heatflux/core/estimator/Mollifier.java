@@ -1,5 +1,9 @@
 package org.heatflux.core.estimator;
 
+import org.heatflux.core.internal.screen.Screen;
+import org.heatflux.core.internal.state.Ring;
+import org.heatflux.core.internal.state.StateWalk;
+
 /**
  * Chooses the mollifier's width as it runs, by generalised cross-validation:
  *
@@ -74,7 +78,7 @@ final class Mollifier {
     return within ? kernels[chosen].smooth(series, age) : series.at(age);
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     state.keep(scores);
     engaged = state.keep(engaged);
     chosen = state.keep(chosen);

@@ -1,5 +1,7 @@
 package org.heatflux.core.estimator;
 
+import org.heatflux.core.internal.state.Ring;
+
 /**
  * Murio's mollifier of one width δ, in samples:
  *

@@ -1,6 +1,7 @@
 package org.heatflux.core.estimator;
 
 import java.util.Arrays;
+import org.heatflux.core.internal.state.StateWalk;
 
 /**
  * Each node's share in each tap. A change of temperature is weighed by the filters of the
@@ -57,7 +58,7 @@ final class PathShares {
     return shares[node];
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     firstNode = state.keep(firstNode);
     lastNode = state.keep(lastNode);
     for (double[] row : shares) {

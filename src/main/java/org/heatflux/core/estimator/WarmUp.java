@@ -4,6 +4,7 @@ import static org.heatflux.core.result.Quantities.Q_BACK;
 import static org.heatflux.core.result.Quantities.Q_FRONT;
 
 import java.util.Arrays;
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.table.Coefficients;
 import org.heatflux.core.table.FilterTable;
 import org.heatflux.core.table.Taps;
@@ -87,16 +88,16 @@ final class WarmUp {
    * Warming up ends when the bound is under 1 % of full scale (2 % at the back), or under the
    * noise.
    */
-  void update(Filter filter, Ladder[] ladders) {
+  void update(Filter filter, WienerFilterBank[] banks) {
     if (over) {
       return;
     }
     double limitWm2 = LIMIT_OF_FULL_SCALE * table.fullScaleWm2();
     errorWm2 = bound(filter, Q_FRONT);
     over =
-        errorWm2 <= Math.max(limitWm2, ladders[Q_FRONT].noise(filter, level))
+        errorWm2 <= Math.max(limitWm2, banks[Q_FRONT].noise(filter, level))
             && bound(filter, Q_BACK)
-                <= Math.max(BACK_SLACK * limitWm2, ladders[Q_BACK].noise(filter, level));
+                <= Math.max(BACK_SLACK * limitWm2, banks[Q_BACK].noise(filter, level));
     for (int s = 0; s < newerAge.length; s++) {
       over &= olderAge[s] == 0 || newerAge[s] > Math.max(WATCH_TICKS, table.delayTicks() + 1);
     }
@@ -115,7 +116,7 @@ final class WarmUp {
     return errorWm2;
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     state.keep(newerAge);
     state.keep(olderAge);
     state.keep(firstC);

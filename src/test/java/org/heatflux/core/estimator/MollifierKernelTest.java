@@ -3,6 +3,7 @@ package org.heatflux.core.estimator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.heatflux.core.internal.state.Ring;
 import org.junit.jupiter.api.Test;
 
 class MollifierKernelTest {

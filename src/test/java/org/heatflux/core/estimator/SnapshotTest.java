@@ -66,8 +66,7 @@ class SnapshotTest {
       for (int i = 0; i < parts.length; i++) {
         visit(path + "[" + i + "]", parts[i], leaves, disturb);
       }
-    } else if (value instanceof Estimate
-        || (value != null && value.getClass().getPackage() == Estimator.class.getPackage())) {
+    } else if (value instanceof Estimate || (value != null && isPart(value.getClass()))) {
       for (Field field : value.getClass().getDeclaredFields()) {
         if (!Modifier.isStatic(field.getModifiers())) {
           field.setAccessible(true);
@@ -80,6 +79,13 @@ class SnapshotTest {
     } else if (value != null && (value.getClass().isArray() || isScalar(value))) {
       leaves.put(path, Arrays.deepHashCode(new Object[] {value}));
     }
+  }
+
+  private static boolean isPart(Class<?> type) {
+    return !type.isArray()
+        && !type.isRecord()
+        && !type.isEnum()
+        && type.getPackageName().matches("org.heatflux.core.(estimator|.*internal).*");
   }
 
   private static boolean isScalar(Object value) {

@@ -27,8 +27,8 @@ public class TickBenchmark {
   private Workload noisy;
   private Estimator estimator;
   private Filter filter;
-  private History[] histories;
-  private Ladder[] ladders;
+  private RunningSums[] histories;
+  private WienerFilterBank[] banks;
   private double[] weights;
   private double[] readings;
 
@@ -40,10 +40,10 @@ public class TickBenchmark {
     Coefficients shape = table.coefficients();
     estimator = new Estimator(table);
     filter = new Filter(table);
-    histories = new History[table.sensorCount()];
-    Arrays.setAll(histories, s -> new History(shape.taps(), shape.taps().spanTicks()));
-    ladders = new Ladder[shape.outputs()];
-    Arrays.setAll(ladders, output -> new Ladder(table, filter.weightRows(), output));
+    histories = new RunningSums[table.sensorCount()];
+    Arrays.setAll(histories, s -> new RunningSums(shape.taps(), shape.taps().spanTicks()));
+    banks = new WienerFilterBank[shape.outputs()];
+    Arrays.setAll(banks, output -> new WienerFilterBank(table, filter.weightRows(), output));
     weights = filter.weightRows()[0];
     readings = new Random(1).doubles(weights.length).toArray();
     System.out.printf(
@@ -72,8 +72,8 @@ public class TickBenchmark {
     }
     filter.apply(histories);
     double sum = 0;
-    for (Ladder ladder : ladders) {
-      sum += ladder.combine(filter, 1);
+    for (WienerFilterBank bank : banks) {
+      sum += bank.combine(filter, 1);
     }
     return sum;
   }

@@ -1,4 +1,7 @@
-package org.heatflux.core.estimator;
+package org.heatflux.core.internal.screen;
+
+import org.heatflux.core.internal.state.Ring;
+import org.heatflux.core.internal.state.StateWalk;
 
 /**
  * Measures a sensor's noise as it runs, from the third differences of its readings:
@@ -43,7 +46,7 @@ final class NoiseMeter {
     return designK * ratio();
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     noiseK = state.keep(noiseK);
     count = state.keep(count);
   }

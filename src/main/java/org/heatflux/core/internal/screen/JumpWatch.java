@@ -1,5 +1,6 @@
-package org.heatflux.core.estimator;
+package org.heatflux.core.internal.screen;
 
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.table.TableSensor;
 
 /**
@@ -61,7 +62,7 @@ final class JumpWatch {
     return holdLeft > 0;
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     state.keep(changesK);
     lastC = state.keep(lastC);
     lastGoodC = state.keep(lastGoodC);

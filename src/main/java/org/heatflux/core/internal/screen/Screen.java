@@ -1,5 +1,7 @@
-package org.heatflux.core.estimator;
+package org.heatflux.core.internal.screen;
 
+import org.heatflux.core.internal.state.Ring;
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Status;
 import org.heatflux.core.table.TableSensor;
 
@@ -11,9 +13,9 @@ import org.heatflux.core.table.TableSensor;
  * the held readings are put back. After a spike it vanishes, and the hole is bridged. A reading
  * that repeats exactly in the middle of a brisk change is no measurement, and is a hole too.
  */
-final class Screen {
+public final class Screen {
   /** The longest hole that is bridged. */
-  static final int MAX_BRIDGE_TICKS = 5;
+  public static final int MAX_BRIDGE_TICKS = 5;
 
   private static final int MAX_SPIKE_TICKS = 3;
   private static final int LINE_POINTS = 4;
@@ -55,7 +57,7 @@ final class Screen {
   private int revisedTicks;
   private int closedTicks;
 
-  Screen(TableSensor sensor, int spanTicks) {
+  public Screen(TableSensor sensor, int spanTicks) {
     this.sensor = sensor;
     this.spanTicks = spanTicks;
     rawC = new Ring(2 * MAX_BRIDGE_TICKS);
@@ -64,7 +66,7 @@ final class Screen {
     jumpWatch = new JumpWatch(sensor);
   }
 
-  void add(double readingC, Status fault) {
+  public void add(double readingC, Status fault) {
     double valueC = readingC - sensor.offsetK();
     boolean usable = fault == Status.OK && valueC >= ABSOLUTE_ZERO_C && valueC <= HOTTEST_C;
     boolean jumped = jumpWatch.refuses(usable ? valueC : Double.NaN) && usable;
@@ -94,48 +96,48 @@ final class Screen {
   }
 
   /** The screened series. Its newest {@link #revisedTicks()} older values may have changed. */
-  Ring cleanC() {
+  public Ring cleanC() {
     return cleanC;
   }
 
-  int revisedTicks() {
+  public int revisedTicks() {
     return revisedTicks;
   }
 
   /** The length of the hole that this reading closed, or 0. */
-  int closedTicks() {
+  public int closedTicks() {
     return closedTicks;
   }
 
   /** How many of the newest values are stand-ins. */
-  int holeTicks() {
+  public int holeTicks() {
     return holeTicks;
   }
 
   /** Whether the hole may yet prove to be the start of a step. */
-  boolean isUndecided() {
+  public boolean isUndecided() {
     return holeTicks > 0 && holeTicks == heldTicks;
   }
 
-  boolean isLost() {
+  public boolean isLost() {
     return trusted == 0 || holeTicks > MAX_BRIDGE_TICKS;
   }
 
   /** What was wrong with the newest reading. A spike is known, and named, only once it is over. */
-  Status verdict() {
+  public Status verdict() {
     return (cause == Status.SPIKE ? closedTicks : holeTicks) > 0 ? cause : Status.OK;
   }
 
   /** Why the latest hole is there. */
-  Status cause() {
+  public Status cause() {
     return cause;
   }
 
-  double noiseRatio() {
+  public double noiseRatio() {
     return noise.ratio();
   }
 
-  void keep(Snapshot.Walk state) {
+  public void keep(StateWalk state) {
     rawC.keep(state);
     cleanC.keep(state);
     noise.keep(state);

@@ -1,5 +1,6 @@
 package org.heatflux.core.estimator;
 
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.table.Coefficients;
 import org.heatflux.core.table.FilterTable;
 import org.heatflux.core.table.Taps;
@@ -13,7 +14,7 @@ import org.heatflux.core.table.Taps;
  * That is a Wiener gain for each band, with the signal's power measured as it runs. The constants
  * were chosen on simulated walls; halving or doubling any of them moves the error by under a tenth.
  */
-final class Ladder {
+final class WienerFilterBank {
   /** The c above: the power, in units of a band's noise, under which the band is left out. */
   private static final double THRESHOLD = 1.8;
 
@@ -48,7 +49,7 @@ final class Ladder {
   private final double[] powers;
   private double variance;
 
-  Ladder(FilterTable table, double[][] weightRows, int output) {
+  WienerFilterBank(FilterTable table, double[][] weightRows, int output) {
     Coefficients shape = table.coefficients();
     this.output = output;
     levels = shape.levels();
@@ -99,7 +100,7 @@ final class Ladder {
     return Math.sqrt(filter.point().blend(levelVariances, level));
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     state.keep(powers);
     variance = state.keep(variance);
   }

@@ -1,12 +1,14 @@
 package org.heatflux.core.estimator;
 
+import org.heatflux.core.internal.state.Ring;
+import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.table.Taps;
 
 /**
  * One sensor's past as running sums, so that the mean over any run of ages is one subtraction. The
  * sums are integers that may wrap: their differences stay exact however long the device runs.
  */
-final class History {
+final class RunningSums {
   private static final double STEPS_PER_K = 1 << 26;
 
   private final long[] sums;
@@ -15,7 +17,7 @@ final class History {
   private final double[] kelvinPerStep;
   private int newest;
 
-  History(Taps taps, int spanTicks) {
+  RunningSums(Taps taps, int spanTicks) {
     sums = new long[Ring.capacityFor(spanTicks + 1)];
     mask = sums.length - 1;
     edges = new int[taps.count()];
@@ -53,7 +55,7 @@ final class History {
     }
   }
 
-  void keep(Snapshot.Walk state) {
+  void keep(StateWalk state) {
     state.keep(sums);
     newest = state.keep(newest);
   }
