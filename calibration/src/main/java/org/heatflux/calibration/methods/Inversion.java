@@ -2,8 +2,23 @@ package org.heatflux.calibration.methods;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.heatflux.calibration.design.Calibration;
 import org.heatflux.calibration.design.Calibrator;
+import org.heatflux.calibration.methods.internal.ablation.AblationLimits;
+import org.heatflux.calibration.methods.internal.beck.BeckMethod;
+import org.heatflux.calibration.methods.internal.gradient.GradientMethod;
+import org.heatflux.calibration.methods.internal.kalman.KalmanMethod;
+import org.heatflux.calibration.methods.internal.melting.MeltingMethod;
+import org.heatflux.calibration.methods.internal.problem.Choices;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
+import org.heatflux.calibration.methods.internal.problem.Solution;
+import org.heatflux.calibration.methods.internal.published.PublishedMethod;
+import org.heatflux.calibration.methods.internal.status.RowStatuses;
+import org.heatflux.calibration.methods.internal.tikhonov.TikhonovMethod;
+import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
@@ -13,6 +28,7 @@ import org.heatflux.calibration.wall.MovingBoundary;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.result.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +45,7 @@ public final class Inversion {
   private final SensorLog log;
   private final String logName;
   private final AblationLimits limits;
-  private @Nullable Problem problem;
+  private @Nullable MethodTuning tuning;
 
   private Inversion(Wall wall, Calibrator calibrator, SensorLog log, String logName) {
     this.wall = wall;
@@ -64,9 +80,9 @@ public final class Inversion {
     }
     String subject = "on " + logName + ", --method " + settings.method().id();
     try {
-      Problem prepared = problem();
-      Solution solution = solve(prepared, settings, progress);
-      new Verdicts(prepared, solution).emit(log, sink);
+      InverseProblem prepared = tuning().problem();
+      Solution solution = solve(tuning(), settings, progress);
+      new RowStatuses(prepared, solution).emit(log, sink);
       String failure = solution.columns().failure();
       if (failure != null) {
         throw new UnfinishedException(
@@ -75,10 +91,13 @@ public final class Inversion {
                 + failure
                 + " Its rows are kept, marked as not determined.");
       }
-      limits.requireWhole();
+      Optional<String> earlyEnd = limits.earlyEnd();
+      if (earlyEnd.isPresent()) {
+        throw new UnfinishedException(earlyEnd.get());
+      }
       List<String> notes = new ArrayList<>(prepared.notes());
       notes.addAll(solution.notes());
-      return new Outcome(solution.chosen(), notes, null);
+      return new Outcome(settings.with(solution.chosen()), notes, null);
     } catch (DivergedException e) {
       String message =
           subject
@@ -99,14 +118,14 @@ public final class Inversion {
   /** Runs the part of the log before a failure, and returns how many rows that gave. */
   private int salvage(Settings settings, double failedS, EstimateSink sink, Progress progress) {
     int failedRow = (int) Math.min(log.rows() - 1, failedS / log.periodS());
-    for (int rows = failedRow; rows >= Readings.MIN_ROWS; rows = rows * 2 / 3) {
+    for (int rows = failedRow; rows >= LogReadings.MIN_ROWS; rows = rows * 2 / 3) {
       SensorLog part = log.firstRows(rows);
       try {
-        Problem shorter = new Problem(Readings.of(wall, part, logName));
-        Solution solution = solve(shorter, settings, progress);
+        InverseProblem shorter = new InverseProblem(LogReadings.of(wall, part, logName));
+        Solution solution = solve(new MethodTuning(shorter), settings, progress);
         // An instability grows for long before it shows, so no row can be vouched for.
         solution.columns().unseen(NodeModel.FRONT).set(0, rows);
-        new Verdicts(shorter, solution).emit(part, sink);
+        new RowStatuses(shorter, solution).emit(part, sink);
         return rows;
       } catch (DivergedException sooner) {
         rows = Math.min(rows, (int) (1.5 * sooner.timeS() / log.periodS()));
@@ -125,20 +144,41 @@ public final class Inversion {
   public OnlineMethod online(Settings settings) {
     MovingBoundary.checkMethod(wall, settings.method().id());
     return switch (settings.method()) {
-      case BECK -> BeckMethod.online(problem(), settings);
-      case KALMAN -> KalmanMethod.online(problem(), settings);
+      case BECK -> new Online(BeckMethod.online(tuning(), settings.choices()));
+      case KALMAN -> new Online(KalmanMethod.online(tuning(), settings.choices()));
       default ->
           throw new IllegalArgumentException(settings.method().id() + " is not stepped here");
     };
   }
 
-  private static Solution solve(Problem problem, Settings settings, Progress progress) {
+  private record Online(SequentialMethod method) implements OnlineMethod {
+    @Override
+    public boolean tick(double[] readingsC) {
+      return method.tick(readingsC);
+    }
+
+    @Override
+    public Estimate estimate() {
+      return method.estimate();
+    }
+
+    @Override
+    public int delayTicks() {
+      return method.delayTicks();
+    }
+  }
+
+  private static Solution solve(MethodTuning tuning, Settings settings, Progress progress) {
+    Choices fixed = settings.choices();
     return switch (settings.method()) {
-      case BECK -> BeckMethod.solve(problem, settings, progress);
-      case TIKHONOV -> TikhonovMethod.solve(problem, settings, progress);
-      case PUBLISHED_FILTER -> PublishedMethod.solve(problem, settings, progress);
-      case CONJUGATE_GRADIENT -> GradientMethod.solve(problem, settings, progress);
-      case KALMAN -> KalmanMethod.solve(problem, settings, progress);
+      case BECK -> BeckMethod.solve(tuning, fixed, progress);
+      case TIKHONOV -> TikhonovMethod.solve(tuning, fixed, progress);
+      case PUBLISHED_FILTER -> PublishedMethod.solve(tuning, fixed, progress);
+      case CONJUGATE_GRADIENT ->
+          MovingBoundary.of(tuning.problem().wall()).contains(MovingBoundary.MELTING)
+              ? MeltingMethod.solve(tuning.problem(), fixed, progress)
+              : GradientMethod.solve(tuning, fixed, progress);
+      case KALMAN -> KalmanMethod.solve(tuning, fixed, progress);
       case FILTER -> throw new IllegalArgumentException("the filter runs from its table");
     };
   }
@@ -153,10 +193,10 @@ public final class Inversion {
     return new Outcome(settings, notes, calibration.table());
   }
 
-  private Problem problem() {
-    if (problem == null) {
-      problem = limits.problem();
+  private MethodTuning tuning() {
+    if (tuning == null) {
+      tuning = new MethodTuning(limits.problem());
     }
-    return problem;
+    return tuning;
   }
 }

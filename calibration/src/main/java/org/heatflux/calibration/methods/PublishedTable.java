@@ -11,11 +11,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.heatflux.calibration.design.Calibrator;
 import org.heatflux.calibration.design.TemperatureSpan;
+import org.heatflux.calibration.methods.internal.problem.Choices;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.methods.internal.problem.LumpedWall;
+import org.heatflux.calibration.methods.internal.published.ConstantPropertyWall;
+import org.heatflux.calibration.methods.internal.published.PublishedMethod;
+import org.heatflux.calibration.methods.internal.published.PublishedTaps;
+import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.solver.SimulatedRun;
 import org.heatflux.calibration.solver.Simulation;
 import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.MovingBoundary;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.table.Coefficients;
@@ -57,25 +66,32 @@ public final class PublishedTable {
           "--method %s cannot be made into a table. Use it with 'heatflux estimate'."
               .formatted(settings.method().id()));
     }
+    MovingBoundary.checkMethod(wall, settings.method().id());
     double typicalC = new TemperatureSpan(wall).typicalC();
-    FrozenWall frozen = FrozenWall.at(wall, typicalC);
-    Calibrator calibrator = Calibrator.of(frozen.wall());
+    ConstantPropertyWall constant = ConstantPropertyWall.at(wall, typicalC);
+    Calibrator calibrator = Calibrator.of(constant.wall());
     // The default design knows the full scale, and how fast a sensor can move under it.
     FilterTable usual =
         (log == null ? calibrator : calibrator.tunedOn(log)).calibrate(progress).table();
-    int trialRows = Math.min(Pilot.MAX_ROWS, TRIAL_DELAYS * Math.max(3, usual.delayTicks()));
-    Settings bare = settings.withMollifierS(0);
+    int trialRows = Math.min(MethodTuning.MAX_ROWS, TRIAL_DELAYS * Math.max(3, usual.delayTicks()));
+    Choices bare = settings.choices().withMollifierS(0);
     if (log != null) {
       PublishedMethod onLog =
-          new PublishedMethod(new Problem(Readings.of(wall, log, "the log")), bare, progress);
-      frozen = onLog.frozen;
+          new PublishedMethod(
+              new MethodTuning(new InverseProblem(LogReadings.of(wall, log, "the log"))),
+              bare,
+              progress);
+      constant = onLog.constant;
       bare = bare.withWeight(onLog.weight);
     }
     // The back's weight is always the trial's: a log with a quiet back would leave it no filter.
-    SensorLog trialLog = triangle(frozen.wall(), usual, trialRows).log(1);
+    SensorLog trialLog = triangle(constant.wall(), usual, trialRows).log(1);
     PublishedMethod method =
         new PublishedMethod(
-            new Problem(Readings.of(frozen.wall(), trialLog, "the trial")), bare, progress);
+            new MethodTuning(
+                new InverseProblem(LogReadings.of(constant.wall(), trialLog, "the trial"))),
+            bare,
+            progress);
     int frontTicks = Math.min(MAX_DELAY_TICKS, method.reachTicks(FRONT, LEFT_OUT));
     int wantedTicks =
         wall.back() != null
@@ -84,14 +100,14 @@ public final class PublishedTable {
     int delayTicks = wall.filter().delayS().isPresent() ? usual.delayTicks() : wantedTicks;
     Coefficients coefficients = PublishedTaps.of(method, delayTicks, wantedTicks);
 
-    SimulatedRun trial = triangle(frozen.wall(), usual, Math.max(trialRows, 8 * delayTicks));
+    SimulatedRun trial = triangle(constant.wall(), usual, Math.max(trialRows, 8 * delayTicks));
     double[] errors =
         errors(
             table(usual, wallText, delayTicks, Range.ANY, new double[2], coefficients),
             trial,
             progress);
-    List<String> notes = new ArrayList<>(frozen.notes());
-    String weights = method.describeWeights(settings);
+    List<String> notes = new ArrayList<>(constant.notes());
+    String weights = method.describeWeights(settings.choices());
     notes.add(
         "Published filter: %s; a delay of %s s."
             .formatted(
@@ -116,7 +132,7 @@ public final class PublishedTable {
     return new Outcome(
         settings.withWeight(method.weight),
         notes,
-        table(usual, wallText, delayTicks, frozen.range(), errors, coefficients));
+        table(usual, wallText, delayTicks, constant.range(), errors, coefficients));
   }
 
   private static SimulatedRun triangle(Wall wall, FilterTable usual, int rows) {

@@ -1,12 +1,11 @@
 package org.heatflux.calibration.methods;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.heatflux.calibration.design.Calibrator;
 import org.heatflux.calibration.design.TuningRule;
 import org.heatflux.calibration.methods.Method.Setting;
+import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
@@ -22,54 +21,64 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Settings {
-  static final int MAX_FUTURE_STEPS = 5000;
 
   private final Method method;
-  private final Map<Setting, Object> fixed;
+  private final Choices fixed;
+  private final @Nullable TuningRule rule;
 
-  private Settings(Method method, Map<Setting, Object> fixed) {
+  private Settings(Method method, Choices fixed, @Nullable TuningRule rule) {
     this.method = method;
     this.fixed = fixed;
+    this.rule = rule;
   }
 
   public static Settings of(Method method) {
-    return new Settings(method, Map.of());
+    return new Settings(method, Choices.NONE, null);
   }
 
   /** The penalty's weight, in (K m²/W)²: the front sensor's variance over that of the flux. */
   public Settings withWeight(double weight) {
     boolean valid = weight >= 1e-30 && weight <= 1e30;
-    return with(Setting.WEIGHT, weight, valid, "a number above 0, such as 1e-9");
+    return with(Setting.WEIGHT, fixed.withWeight(weight), valid, "a number above 0, such as 1e-9");
   }
 
   public Settings withRule(TuningRule rule) {
-    return with(Setting.RULE, rule, true, "");
+    requireTaken(Setting.RULE);
+    return new Settings(method, fixed, rule);
   }
 
   /** Whether the flux itself, its first differences or its second differences are penalised. */
   public Settings withOrder(int order) {
-    return with(Setting.ORDER, order, order >= 0 && order <= 2, "0, 1 or 2");
+    return with(Setting.ORDER, fixed.withOrder(order), order >= 0 && order <= 2, "0, 1 or 2");
   }
 
   /** How many readings each estimate waits for, its own instant's included: Beck's r. */
   public Settings withFutureSteps(int steps) {
-    boolean valid = steps >= 1 && steps <= MAX_FUTURE_STEPS;
-    return with(Setting.FUTURE_STEPS, steps, valid, "from 1 to " + MAX_FUTURE_STEPS);
+    boolean valid = steps >= 1 && steps <= Choices.MAX_FUTURE_STEPS;
+    return with(
+        Setting.FUTURE_STEPS,
+        fixed.withFutureSteps(steps),
+        valid,
+        "from 1 to " + Choices.MAX_FUTURE_STEPS);
   }
 
   public Settings withIterations(int iterations) {
-    return with(Setting.ITERATIONS, iterations, iterations >= 1, "1 or more");
+    return with(Setting.ITERATIONS, fixed.withIterations(iterations), iterations >= 1, "1 or more");
   }
 
   /** The whole-record mollifier's δ; 0 turns it off. */
   public Settings withMollifierS(double widthS) {
     boolean valid = widthS >= 0 && Double.isFinite(widthS);
-    return with(Setting.MOLLIFIER, widthS, valid, "a width in seconds, or 0 for none");
+    return with(
+        Setting.MOLLIFIER,
+        fixed.withMollifierS(widthS),
+        valid,
+        "a width in seconds, or 0 for none");
   }
 
   /** The published recursive least squares, in place of the fixed-lag smoother. */
   public Settings withRecursion() {
-    return with(Setting.RECURSION, true, true, "");
+    return with(Setting.RECURSION, fixed.withRecursion(), true, "");
   }
 
   public Method method() {
@@ -77,32 +86,40 @@ public final class Settings {
   }
 
   public boolean has(Setting setting) {
-    return fixed.containsKey(setting);
+    return switch (setting) {
+      case WEIGHT -> weight().isPresent();
+      case RULE -> rule != null;
+      case ORDER -> order().isPresent();
+      case FUTURE_STEPS -> futureSteps().isPresent();
+      case ITERATIONS -> iterations().isPresent();
+      case MOLLIFIER -> mollifierS().isPresent();
+      case RECURSION -> fixed.recursion();
+    };
   }
 
   /** Whether nothing is fixed by hand. */
   public boolean isSelfTuned() {
-    return fixed.isEmpty();
+    return fixed.isSelfTuned() && rule == null;
   }
 
   public Optional<Double> weight() {
-    return get(Setting.WEIGHT, Double.class);
+    return fixed.weight();
   }
 
   public Optional<Integer> order() {
-    return get(Setting.ORDER, Integer.class);
+    return fixed.order();
   }
 
   public Optional<Integer> futureSteps() {
-    return get(Setting.FUTURE_STEPS, Integer.class);
+    return fixed.futureSteps();
   }
 
   public Optional<Integer> iterations() {
-    return get(Setting.ITERATIONS, Integer.class);
+    return fixed.iterations();
   }
 
   public Optional<Double> mollifierS() {
-    return get(Setting.MOLLIFIER, Double.class);
+    return fixed.mollifierS();
   }
 
   /** The default filter's design for a wall, tuned as these settings say. */
@@ -115,19 +132,28 @@ public final class Settings {
       throw new BadInputException("--rule needs a log to tune on. Add --tune-on LOG.");
     }
     Calibrator calibrator =
-        log == null
-            ? untuned
-            : get(Setting.RULE, TuningRule.class)
-                .map(rule -> untuned.tunedOn(log, rule))
-                .orElseGet(() -> untuned.tunedOn(log));
+        log == null ? untuned : rule == null ? untuned.tunedOn(log) : untuned.tunedOn(log, rule);
     return weight().map(calibrator::withWeight).orElse(calibrator);
   }
 
-  private <T> Optional<T> get(Setting setting, Class<T> type) {
-    return Optional.ofNullable(fixed.get(setting)).map(type::cast);
+  Choices choices() {
+    return fixed;
   }
 
-  private Settings with(Setting setting, Object value, boolean valid, String wanted) {
+  /** With what a method chose. */
+  Settings with(Choices chosen) {
+    return new Settings(method, chosen, rule);
+  }
+
+  private Settings with(Setting setting, Choices more, boolean valid, String wanted) {
+    requireTaken(setting);
+    if (!valid) {
+      throw new BadInputException("%s must be %s.".formatted(setting.flag(), wanted));
+    }
+    return with(more);
+  }
+
+  private void requireTaken(Setting setting) {
     if (!method.settings().contains(setting)) {
       throw new BadInputException(
           "--method %s does not take %s. It takes %s."
@@ -136,12 +162,5 @@ public final class Settings {
                   setting.flag(),
                   method.settings().stream().map(Setting::flag).collect(Collectors.joining(", "))));
     }
-    if (!valid) {
-      throw new BadInputException("%s must be %s.".formatted(setting.flag(), wanted));
-    }
-    Map<Setting, Object> more = new EnumMap<>(Setting.class);
-    more.putAll(fixed);
-    more.put(setting, value);
-    return new Settings(method, more);
   }
 }

@@ -1,5 +1,6 @@
 package org.heatflux.calibration.methods;
 
+import org.heatflux.calibration.methods.internal.problem.RowProgress;
 import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
@@ -10,7 +11,7 @@ import org.heatflux.core.table.FilterTable;
 
 /** Runs the board's own estimator over recorded readings, in constant memory. */
 public final class TableRun {
-  public static final String STAGE = "estimating";
+  public static final String STAGE = RowProgress.STAGE;
   public static final int ROWS_PER_REPORT = 4096;
 
   private final FilterTable table;

@@ -7,8 +7,8 @@ import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Status;
 
 /** Everything that one run gave. */
-record Rows(List<Estimate> estimates, Outcome outcome) {
-  static Rows of(Inversion inversion, Settings settings) {
+public record Rows(List<Estimate> estimates, Outcome outcome) {
+  public static Rows of(Inversion inversion, Settings settings) {
     List<Estimate> estimates = new ArrayList<>();
     Outcome outcome =
         inversion.run(
@@ -22,16 +22,16 @@ record Rows(List<Estimate> estimates, Outcome outcome) {
     return new Rows(estimates, outcome);
   }
 
-  double[] column(int quantity) {
+  public double[] column(int quantity) {
     return estimates.stream().mapToDouble(estimate -> estimate.get(quantity)).toArray();
   }
 
-  Status status(int row) {
+  public Status status(int row) {
     return estimates.get(row).status();
   }
 
   /** NaN if any of these rows has no value. */
-  double rmsError(int quantity, double[] truth, int from, int to) {
+  public double rmsError(int quantity, double[] truth, int from, int to) {
     double sum = 0;
     for (int row = from; row < to; row++) {
       sum += Math.pow(estimates.get(row).get(quantity) - truth[row], 2);

@@ -100,17 +100,6 @@ class TextbookTest {
             within(1e-6 * PEAK_WM2));
   }
 
-  @Test
-  void theMollifierKeepsALevelAndBlursAStepAsAnErrorFunction() {
-    double[] series = new double[100];
-    Arrays.setAll(series, row -> row < 50 ? 7 : 9);
-    double[] smoothed = new RecordMollifier(5).smooth(series);
-    assertThat(smoothed[0]).isCloseTo(7, within(1e-12));
-    assertThat(smoothed[99]).isCloseTo(9, within(1e-12));
-    // erf(0.5) = 0.5205, two and a half samples after the step.
-    assertThat(smoothed[52]).isCloseTo(8.5205, within(1e-3));
-  }
-
   private static void assertMiddle(Rows rows, IntToDoubleFunction wanted) {
     for (int row = 20; row < ROWS - 30; row++) {
       assertThat(rows.column(Q_FRONT)[row])

@@ -7,7 +7,7 @@ import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 
 /** Walls that several tests share. */
-final class Walls {
+public final class Walls {
   private Walls() {}
 
   /** 20 mm of steel with an unknown back. */
@@ -19,7 +19,7 @@ final class Walls {
   }
 
   /** Two layers and a contact, lagging sensors with offsets listed rear first, an unknown back. */
-  static Wall awkward(boolean varying) {
+  public static Wall awkward(boolean varying) {
     double[] atC = {0, 400, 1000};
     Property conductivity =
         varying ? Property.table(atC, new double[] {14, 20, 28}) : Property.constant(18);

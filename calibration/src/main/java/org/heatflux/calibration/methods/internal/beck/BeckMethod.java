@@ -1,0 +1,147 @@
+package org.heatflux.calibration.methods.internal.beck;
+
+import static org.heatflux.calibration.solver.NodeModel.BACK;
+import static org.heatflux.calibration.solver.NodeModel.FRONT;
+import static org.heatflux.core.input.Numbers.plain;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.heatflux.calibration.methods.internal.problem.Choices;
+import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.methods.internal.problem.RowProgress;
+import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
+import org.heatflux.calibration.methods.internal.problem.SingleFluxProblem;
+import org.heatflux.calibration.methods.internal.problem.Solution;
+import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
+import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
+import org.heatflux.calibration.methods.internal.tuning.ValleySearch;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.solver.DivergedException;
+import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.table.Range;
+import org.jspecify.annotations.Nullable;
+
+/** Runs {@link Beck} over a log, once for each unknown face, and chooses r. */
+public final class BeckMethod {
+  /** The search ends when the error has grown by this factor from its least. */
+  private static final double PAST_BEST = 1.5;
+
+  private BeckMethod() {}
+
+  public static SequentialMethod online(MethodTuning tuning, Choices settings) {
+    InverseProblem problem = tuning.problem();
+    SingleFluxProblem pass =
+        SingleFluxProblem.front(problem.model(), tuning.firstState(Progress.NONE));
+    return new Beck(pass, frontSteps(tuning, settings, Progress.NONE), problem.wall().quantities());
+  }
+
+  public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
+    InverseProblem problem = tuning.problem();
+    int steps = frontSteps(tuning, settings, progress);
+    int rows = problem.readings().rows();
+    if (steps >= rows) {
+      throw new BadInputException(
+          "--future-steps %s needs a longer log than this one of %s rows.".formatted(steps, rows));
+    }
+    Columns columns = run(tuning, steps, null, progress);
+    String note =
+        "Beck: %s future steps (%s), a look-ahead of %s s."
+            .formatted(
+                steps,
+                settings.isSelfTuned() ? "chosen on the log" : "as given",
+                plain((steps - 1) * problem.wall().samplePeriodS()));
+    if (problem.faces() == 2) {
+      note += " " + addBack(tuning, settings, steps, columns, progress);
+    }
+    return new Solution(
+        columns, settings.withFutureSteps(steps), List.of(note), false, steps - 1, Range.ANY);
+  }
+
+  private static int frontSteps(MethodTuning tuning, Choices settings, Progress progress) {
+    return settings
+        .futureSteps()
+        .orElseGet(
+            () -> {
+              ReferenceEstimate reference = tuning.reference(progress);
+              MethodTuning stretch = tuning.onStretch(progress);
+              return nearest(reference, FRONT, r -> run(stretch, r, null, Progress.NONE));
+            });
+  }
+
+  private static String addBack(
+      MethodTuning tuning, Choices settings, int frontSteps, Columns columns, Progress progress) {
+    InverseProblem problem = tuning.problem();
+    String unknown = "The log is too short to tell the back face's flux.";
+    int deadTicks = problem.sensitivity(BACK).deadTicks();
+    int steps = frontSteps + 3 * deadTicks;
+    if (steps > Math.min(Choices.MAX_FUTURE_STEPS, problem.readings().rows() / 2)) {
+      return unknown;
+    }
+    if (settings.isSelfTuned() && 8 * deadTicks < MethodTuning.MAX_ROWS) {
+      ReferenceEstimate reference = tuning.reference(progress);
+      MethodTuning stretch = tuning.onStretch(progress);
+      double[] frontWm2 = run(stretch, frontSteps, null, Progress.NONE).fluxesWm2(FRONT);
+      steps = nearest(reference, BACK, r -> run(stretch, r, frontWm2, Progress.NONE));
+    }
+    try {
+      columns.complete(run(tuning, steps, columns.fluxesWm2(FRONT), progress));
+      return "The back face takes " + steps + ".";
+    } catch (DivergedException ranAway) {
+      return "The back face's flux is unstable, and is left empty.";
+    }
+  }
+
+  private static int nearest(ReferenceEstimate reference, int face, IntFunction<Columns> estimate) {
+    int rows = reference.stretch().readings().rows();
+    int deadTicks = reference.stretch().sensitivity(face).deadTicks();
+    // The last r rows get no value, so a flux that never changes must not be given the whole log.
+    int most = Math.min(rows / 3, Math.max(rows / 12, 4 * deadTicks + 10));
+    int best = most;
+    double least = Double.POSITIVE_INFINITY;
+    for (int steps = 1 + deadTicks / 3; steps <= most; steps += 1 + steps / 10) {
+      double distance =
+          ValleySearch.costAt(
+              r -> reference.distanceWm2(face, estimate.apply((int) r).fluxesWm2(face)), steps);
+      if (distance < least) {
+        least = distance;
+        best = steps;
+      } else if (distance > PAST_BEST * least && steps > 2 * deadTicks) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** The first pass; or, given the front flux, the second. */
+  private static Columns run(
+      MethodTuning tuning, int steps, double @Nullable [] frontWm2, Progress progress) {
+    InverseProblem problem = tuning.problem();
+    double[] state = tuning.firstState(progress);
+    SingleFluxProblem pass =
+        frontWm2 == null
+            ? SingleFluxProblem.front(problem.model(), state)
+            : SingleFluxProblem.back(problem.model(), state);
+    Beck beck = new Beck(pass, steps, problem.wall().quantities());
+    LogReadings readings = problem.readings();
+    Columns columns = new Columns(problem);
+
+    double[] readingsC = new double[readings.sensors()];
+    for (int row = 1; row < readings.rows(); row++) {
+      if (frontWm2 != null && Double.isNaN(frontWm2[row])) {
+        break;
+      }
+      RowProgress.report(progress, row, readings.rows());
+      int at = row;
+      Arrays.setAll(readingsC, s -> readings.filledC(s)[at]);
+      if (frontWm2 == null ? beck.tick(readingsC) : beck.tick(readingsC, frontWm2[row])) {
+        columns.put(row - beck.delayTicks(), beck.estimate());
+      }
+    }
+
+    columns.put(0, pass.model, pass.firstStateWith(columns.fluxesWm2(pass.face)[1]));
+    return columns;
+  }
+}

@@ -1,0 +1,5 @@
+/** Beck's function specification. */
+@NullMarked
+package org.heatflux.calibration.methods.internal.beck;
+
+import org.jspecify.annotations.NullMarked;

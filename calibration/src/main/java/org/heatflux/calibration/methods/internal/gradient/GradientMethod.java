@@ -1,0 +1,169 @@
+package org.heatflux.calibration.methods.internal.gradient;
+
+import static org.heatflux.calibration.solver.NodeModel.FRONT;
+import static org.heatflux.core.input.Numbers.plain;
+
+import java.util.Arrays;
+import java.util.List;
+import org.heatflux.calibration.methods.internal.problem.Choices;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.Solution;
+import org.heatflux.calibration.methods.internal.smoother.RecordSmoother;
+import org.heatflux.calibration.methods.internal.smoother.Roughness;
+import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
+import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.solver.NodeModel;
+import org.heatflux.core.table.Range;
+
+/**
+ * Runs {@link ConjugateGradient} until the misfit is no more than the noise: the discrepancy rule.
+ *
+ * <p>The usual bound of σ² a reading is uncertain by more than the last iterations gain, and
+ * ignores the noise that any fit absorbs, so the bound here is what a likeliest fit leaves of this
+ * log. Even so the misfit is flat where the flux's error is least. Of the iterates that are near
+ * the bound, the one nearest the {@link ReferenceEstimate} is kept.
+ */
+public final class GradientMethod {
+  private static final int MAX_ITERATIONS = 1000;
+
+  /** A misfit within this factor of the bound is near it: a fifth more, as an RMS. */
+  private static final double NEAR = 1.44;
+
+  /** It stops once this many iterations, and half as many again as it took, have been no better. */
+  private static final int PATIENCE = 10;
+
+  /** The first guess may wander this many times less than the flux seems to. */
+  private static final double BLUR = 100;
+
+  /** In the reference's blind times: the end that converges last, and the gradient's smoothing. */
+  private static final int EDGE = 4;
+
+  private static final int SMOOTHING_PER_ORDER = 3;
+
+  private final InverseProblem problem;
+  private final ReferenceEstimate reference;
+  private final Progress progress;
+  private final FluxMisfit misfit;
+  private final ConjugateGradient descent;
+  private final int edgeTicks;
+
+  private GradientMethod(MethodTuning tuning, Progress progress) {
+    problem = tuning.problem();
+    this.progress = progress;
+    reference = tuning.reference(progress);
+    edgeTicks = Math.min(problem.readings().rows() / 8, EDGE * reference.blindTicks(FRONT));
+    double[] scalesWm2 = new double[problem.faces()];
+    double[] lengthsTicks = new double[problem.faces()];
+    int smoothing = SMOOTHING_PER_ORDER * reference.roughness().order();
+    Arrays.setAll(scalesWm2, face -> problem.sensitivity(face).scaleWm2());
+    Arrays.setAll(lengthsTicks, face -> smoothing * reference.blindTicks(face));
+    misfit = new FluxMisfit(problem, tuning.firstState(progress));
+    descent =
+        new ConjugateGradient(
+            misfit,
+            new Preconditioner(problem, scalesWm2, lengthsTicks),
+            firstGuess(problem, reference, progress));
+  }
+
+  public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
+
+    GradientMethod method = new GradientMethod(tuning, progress);
+    return settings.iterations().map(method::iterate).orElseGet(method::iterateToNoise);
+  }
+
+  private Solution iterate(int wanted) {
+    int done = 0;
+    while (done < wanted && descent.step()) {
+      progress.report("iterating", (double) ++done / wanted);
+    }
+    return solution(done, done < wanted ? "after which no step helped." : "as given.");
+  }
+
+  private Solution iterateToNoise() {
+    int rows = problem.readings().rows();
+    int end = rows - edgeTicks;
+    double noise = Math.max(1e-6 * rows, bound(problem, reference, end, progress));
+    double first = misfit.before(end) / noise;
+    double ratio = first;
+    double[][] bestWm2 = descent.fluxesWm2();
+    double least = Double.POSITIVE_INFINITY;
+    int best = 0;
+    for (int done = 1; done <= Math.min(MAX_ITERATIONS, best * 3 / 2 + PATIENCE); done++) {
+      if (!descent.step()) {
+        break;
+      }
+      ratio = misfit.before(end) / noise;
+      double distance =
+          ratio > NEAR
+              ? Double.POSITIVE_INFINITY
+              : reference.distanceWm2(FRONT, reference.stretchOf(descent.fluxesWm2()[FRONT]));
+      if (distance <= least) {
+        least = distance;
+        best = done;
+        bestWm2 = descent.fluxesWm2();
+      }
+      if (ratio <= 1) {
+        break;
+      }
+      progress.report("iterating", Math.max(0, 1 - Math.log(ratio) / Math.log(Math.max(first, 2))));
+    }
+    misfit.at(bestWm2);
+    double left = misfit.before(end);
+    String reason =
+        "with a misfit of %s times the noise.".formatted(plain(Math.sqrt(left / noise), 3));
+    Solution solution = solution(best, reason);
+    // A log that is quieter than its wall file says is fitted well enough at the stated noise.
+    if (left > NEAR * Math.max(noise, end * problem.readings().sensors() / 2.0)) {
+      solution
+          .columns()
+          .fail(misfit.complaint() + " Check the wall against the log, or use --method tikhonov.");
+    }
+    return solution;
+  }
+
+  private Solution solution(int iterations, String reason) {
+    return new Solution(
+        misfit.columns(problem),
+        Choices.NONE.withIterations(Math.max(1, iterations)),
+        List.of("Conjugate gradient: %s iterations, %s".formatted(iterations, reason)),
+        true,
+        edgeTicks,
+        Range.ANY);
+  }
+
+  private static double bound(
+      InverseProblem problem, ReferenceEstimate reference, int end, Progress progress) {
+    double[] parts = new double[problem.readings().rows()];
+    RecordSmoother.smooth(
+        problem,
+        reference.roughness(),
+        progress,
+        (state, row) ->
+            parts[row] = FluxMisfit.of(problem.readings(), problem.model(), row, state));
+    return Arrays.stream(parts, 0, end).sum();
+  }
+
+  /**
+   * A blur of the flux, which has the heat right but none of the detail. From a guess of zero, the
+   * end of the log would be the last thing to converge, long after the rest has begun to fit noise.
+   */
+  private static double[][] firstGuess(
+      InverseProblem problem, ReferenceEstimate reference, Progress progress) {
+    NodeModel model = problem.model();
+    double[][] fluxesWm2 = new double[problem.faces()][problem.readings().rows()];
+    RecordSmoother.smooth(
+        problem,
+        new Roughness(
+            1,
+            reference.likeSizeWm2(1) / BLUR,
+            reference.roughness().backStepWm2() / Math.sqrt(BLUR)),
+        progress,
+        (state, row) -> {
+          for (int face = 0; face < fluxesWm2.length; face++) {
+            fluxesWm2[face][row] = state[model.to(face)];
+          }
+        });
+    return fluxesWm2;
+  }
+}

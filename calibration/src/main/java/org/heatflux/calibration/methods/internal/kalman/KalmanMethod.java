@@ -1,0 +1,191 @@
+package org.heatflux.calibration.methods.internal.kalman;
+
+import static org.heatflux.calibration.solver.NodeModel.FRONT;
+import static org.heatflux.core.input.Numbers.plain;
+
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+import org.heatflux.calibration.methods.internal.ablation.Handovers;
+import org.heatflux.calibration.methods.internal.ablation.Residuals;
+import org.heatflux.calibration.methods.internal.problem.Choices;
+import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.methods.internal.problem.RowProgress;
+import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
+import org.heatflux.calibration.methods.internal.problem.Solution;
+import org.heatflux.calibration.methods.internal.smoother.Roughness;
+import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
+import org.heatflux.calibration.methods.internal.tuning.Penalty;
+import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
+import org.heatflux.calibration.methods.internal.tuning.ValleySearch;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.result.Estimate;
+
+/** Runs the {@link FixedLag} smoother or the {@link InputRecursion} over a log, and tunes them. */
+public final class KalmanMethod {
+  /** About the time that heat takes to reach the front sensor, x²/α. */
+  private static final int LAG_PER_DEAD_TICK = 6;
+
+  private KalmanMethod() {}
+
+  public static SequentialMethod online(MethodTuning tuning, Choices settings) {
+    InverseProblem problem = tuning.problem();
+    if (settings.recursion()) {
+      double weight = recursionWeight(tuning, settings, Progress.NONE);
+      return new InputRecursion(problem, problem.sizeWm2(weight));
+    }
+    int lagTicks = lagTicks(problem, settings);
+    Penalty penalty = penalty(tuning, settings, lagTicks, Progress.NONE);
+    return new FixedLag(problem, penalty.roughness(), lagTicks);
+  }
+
+  public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
+    InverseProblem problem = tuning.problem();
+    Residuals residuals = new Residuals(problem);
+    ObjIntConsumer<double[]> states =
+        problem.wall().ablation().isPresent()
+            ? (state, row) -> residuals.take(row, state)
+            : KalmanMethod::ignore;
+    if (settings.recursion()) {
+      double weight = recursionWeight(tuning, settings, progress);
+      String note =
+          "Kalman: the published recursion, %s. It has no look-ahead, so its flux comes late."
+              .formatted(Penalty.describe(weight, settings));
+      Columns columns = recur(problem, problem.sizeWm2(weight), states, progress);
+      residuals.markAround(lagTicks(problem, settings), columns.disputed());
+      return Solution.of(columns, settings.withWeight(weight), note + residuals.note());
+    }
+    int lagTicks = lagTicks(problem, settings);
+    Penalty penalty = penalty(tuning, settings, lagTicks, progress);
+    String note =
+        "Kalman: a fixed lag of %s s (%s future steps), order %s, %s."
+            .formatted(
+                plain(lagTicks * problem.wall().samplePeriodS()),
+                lagTicks + 1,
+                penalty.order(),
+                Penalty.describe(penalty.weight(), settings));
+    if (lagTicks < problem.sensitivity(FRONT).deadTicks()) {
+      note += " Heat hardly reaches the front sensor in that time, so the flux comes late.";
+    }
+    Columns columns = smooth(problem, penalty.roughness(), lagTicks, states, progress);
+    residuals.markAround(lagTicks, columns.disputed());
+    return Solution.of(
+        columns, penalty.fix(settings).withFutureSteps(lagTicks + 1), note + residuals.note());
+  }
+
+  public static int lagTicks(InverseProblem problem, Choices settings) {
+    OptionalDouble delayS = problem.wall().filter().delayS();
+    double wanted =
+        delayS.isPresent()
+            ? delayS.getAsDouble() / problem.wall().samplePeriodS() + 1e-6
+            : naturalLagTicks(problem);
+    int steps = settings.futureSteps().orElse((int) Math.min(wanted + 1, Choices.MAX_FUTURE_STEPS));
+    return Math.min(steps, problem.readings().rows()) - 1;
+  }
+
+  private static double naturalLagTicks(InverseProblem problem) {
+    int ticks = LAG_PER_DEAD_TICK * (problem.sensitivity(FRONT).deadTicks() + 1);
+    return problem.wall().ablation().isPresent()
+        ? new Handovers(problem.readings()).lagTicks(ticks)
+        : ticks;
+  }
+
+  private static Penalty penalty(
+      MethodTuning tuning, Choices settings, int lagTicks, Progress progress) {
+    InverseProblem problem = tuning.problem();
+    if (problem.wall().ablation().isPresent() && settings.weight().isEmpty()) {
+      // With a lag as long as this, the likeliest roughness is about the best, at a third of the
+      // cost.
+      ReferenceEstimate reference = tuning.reference(progress);
+      int order = settings.order().orElse(reference.roughness().order());
+      Roughness likeliest =
+          new Roughness(order, reference.likeSizeWm2(order), reference.roughness().backStepWm2());
+      return new Penalty(order, problem.weightOf(likeliest.sizeWm2()), likeliest);
+    }
+    return Penalty.choose(
+        tuning,
+        settings,
+        (stretch, trial) -> smooth(stretch, trial, lagTicks, KalmanMethod::ignore, Progress.NONE),
+        progress);
+  }
+
+  private static double recursionWeight(MethodTuning tuning, Choices settings, Progress progress) {
+    InverseProblem problem = tuning.problem();
+    if (settings.order().isPresent() || settings.futureSteps().isPresent()) {
+      throw new BadInputException(
+          "--recursion has no look-ahead and no order. Drop it, or --future-steps and --order.");
+    }
+    return settings
+        .weight()
+        .orElseGet(
+            () -> {
+              ReferenceEstimate reference = tuning.reference(progress);
+              ValleySearch found =
+                  reference.nearest(
+                      FRONT,
+                      reference.likeSizeWm2(0) / 10,
+                      sizeWm2 ->
+                          recur(reference.stretch(), sizeWm2, KalmanMethod::ignore, Progress.NONE)
+                              .fluxesWm2(FRONT));
+              return problem.weightOf(found.at());
+            });
+  }
+
+  private static void ignore(double[] state, int row) {}
+
+  private static Columns smooth(
+      InverseProblem problem,
+      Roughness roughness,
+      int lagTicks,
+      ObjIntConsumer<double[]> states,
+      Progress progress) {
+    FixedLag smoother = new FixedLag(problem, roughness, lagTicks);
+    Columns columns =
+        run(
+            problem,
+            smoother,
+            smoother.estimateAt(0),
+            row -> states.accept(smoother.state(), row),
+            progress);
+    int rows = problem.readings().rows();
+    for (int row = Math.max(0, rows - lagTicks); row < rows; row++) {
+      columns.put(row, smoother.estimateAt(row));
+      states.accept(smoother.state(), row);
+    }
+    return columns;
+  }
+
+  private static Columns recur(
+      InverseProblem problem, double noiseWm2, ObjIntConsumer<double[]> states, Progress progress) {
+    InputRecursion recursion = new InputRecursion(problem, noiseWm2);
+    return run(
+        problem,
+        recursion,
+        recursion.estimate(),
+        row -> states.accept(recursion.state(), row),
+        progress);
+  }
+
+  private static Columns run(
+      InverseProblem problem,
+      SequentialMethod method,
+      Estimate first,
+      IntConsumer estimated,
+      Progress progress) {
+    LogReadings readings = problem.readings();
+    Columns columns = new Columns(problem);
+    columns.put(0, first);
+    double[] readingsC = new double[readings.sensors()];
+    for (int row = 1; row < readings.rows(); row++) {
+      RowProgress.report(progress, row, readings.rows());
+      if (method.tick(readings.row(row, readingsC))) {
+        columns.put(row - method.delayTicks(), method.estimate());
+        estimated.accept(row - method.delayTicks());
+      }
+    }
+    return columns;
+  }
+}

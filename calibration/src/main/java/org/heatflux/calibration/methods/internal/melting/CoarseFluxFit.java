@@ -1,0 +1,194 @@
+package org.heatflux.calibration.methods.internal.melting;
+
+import java.util.Arrays;
+import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
+import org.heatflux.calibration.methods.internal.melting.KnotFit.Prior;
+import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.series.Progress;
+
+/**
+ * The fluxes seen coarsely, as straight lines between a few knots, on a wall that freezes or melts.
+ * Each knot is nudged by a finite amount, since behind a melt front the exact derivative is zero
+ * between spikes. That gives a first guess, and tells when the log says almost nothing.
+ */
+final class CoarseFluxFit {
+  /** A guess is refined through these numbers of spans, so that it cannot lose the front. */
+  private static final int[] SPANS = {1, 3, 10, 30};
+
+  private static final int STEPS_PER_LEVEL = 4;
+  private static final int MAX_HALVINGS = 5;
+
+  /** The log is cut into this many parts, and each sensor's mean misfit is taken over each. */
+  private static final int PARTS = 60;
+
+  /**
+   * As shares of the peak flux: the nudge, a step too small to repeat, and the doubt that is ok.
+   */
+  private static final double NUDGE = 0.03;
+
+  private static final double SETTLED = 0.02;
+  private static final double MOST_DOUBT = 0.12;
+
+  private final InverseProblem problem;
+  private final FluxMisfit misfit;
+  private final int rows;
+  private final int spans;
+  private final double[][] fluxesWm2;
+  private final double peakWm2;
+  private final double[] misfits;
+  private final KnotFit fit;
+
+  private CoarseFluxFit(
+      InverseProblem problem, FluxMisfit misfit, double[][] fluxesWm2, int spans, Runnable tick) {
+    this.problem = problem;
+    this.misfit = misfit;
+    this.fluxesWm2 = fluxesWm2;
+    rows = problem.readings().rows();
+    this.spans = Math.min(spans, rows / 3);
+    peakWm2 =
+        Arrays.stream(fluxesWm2)
+            .flatMapToDouble(Arrays::stream)
+            .map(Math::abs)
+            .reduce(1e-3 * problem.sensitivity(0).scaleWm2(), Math::max);
+    misfit.rerun(fluxesWm2, 0);
+    misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
+    misfits = partMisfits();
+    int knots = this.spans + 1;
+    double[] values = new double[fluxesWm2.length * knots];
+    double[][] answers = new double[values.length][];
+    // Backwards, so that each run starts from states that no nudge has touched yet.
+    for (int at = values.length - 1; at >= 0; at--) {
+      tick.run();
+      values[at] =
+          fluxesWm2[at / knots][(int) Math.round(at % knots * (rows - 1.0) / this.spans)] / peakWm2;
+      double[] nudge = new double[values.length];
+      nudge[at] = NUDGE;
+      int knot = at % knots;
+      misfit.rerun(
+          changed(nudge),
+          knot == this.spans ? 0 : Math.max(0, (int) ((knot - 1L) * (rows - 1) / this.spans)));
+      double[] nudged = partMisfits();
+      Arrays.setAll(nudged, i -> (nudged[i] - misfits[i]) / NUDGE);
+      answers[at] = nudged;
+    }
+    fit = new KnotFit(this.spans, values, misfits, answers);
+  }
+
+  /** Gauss–Newton steps from a rough guess, to the smoothest outline that fits. */
+  static double[][] refine(
+      InverseProblem problem, FluxMisfit misfit, double[][] guessWm2, Progress progress) {
+    double[][] fluxesWm2 = guessWm2;
+    int[] runs = {0};
+    double mostRuns =
+        STEPS_PER_LEVEL * problem.faces() * Arrays.stream(SPANS).map(n -> n + 1).sum();
+    for (int spans : SPANS) {
+      for (int step = 0; step < STEPS_PER_LEVEL; step++) {
+        CoarseFluxFit coarse =
+            new CoarseFluxFit(
+                problem,
+                misfit,
+                fluxesWm2,
+                spans,
+                () -> progress.report("outlining the flux", ++runs[0] / mostRuns));
+        double[] change = coarse.step();
+        fluxesWm2 = coarse.changed(change);
+        if (Arrays.stream(change).allMatch(share -> Math.abs(share) < SETTLED)) {
+          break;
+        }
+      }
+    }
+    return fluxesWm2;
+  }
+
+  /**
+   * Marks the rows in which a flux is in doubt: because it could be otherwise without the log's
+   * showing it, or because it has a shape that the log does not ask for.
+   */
+  static void markUnseen(
+      InverseProblem problem,
+      FluxMisfit misfit,
+      double[][] fluxesWm2,
+      Columns columns,
+      Progress progress) {
+    int[] runs = {0};
+    int spans = SPANS[SPANS.length - 1];
+    CoarseFluxFit coarse =
+        new CoarseFluxFit(
+            problem,
+            misfit,
+            fluxesWm2,
+            spans,
+            () ->
+                progress.report(
+                    "checking what the log can tell",
+                    ++runs[0] / (problem.faces() * (spans + 1.0))));
+    double[] variances = coarse.fit.variances(Prior.LOOSEST);
+    double[] change = coarse.fit.change(Prior.LOOSEST);
+    Arrays.setAll(variances, at -> variances[at] + change[at] * change[at]);
+    for (int face = 0; face < fluxesWm2.length; face++) {
+      for (int row = 0; row < coarse.rows; row++) {
+        columns
+            .unseen(face)
+            .set(row, !(coarse.between(variances, face, row) <= MOST_DOUBT * MOST_DOUBT));
+      }
+    }
+  }
+
+  /** The change at each knot; none if no step helps. */
+  private double[] step() {
+    Prior prior = fit.likeliest();
+    double[] change = fit.change(prior);
+    double[] none = new double[change.length];
+    double before = fit.cost(prior, none, misfits);
+    for (int halving = 0; halving < MAX_HALVINGS; halving++) {
+      if (Double.isFinite(misfit.orInfinity(changed(change)))
+          && fit.cost(prior, change, partMisfits()) < before) {
+        return change;
+      }
+      Arrays.setAll(change, at -> change[at] / 2);
+    }
+    return none;
+  }
+
+  private double[][] changed(double[] change) {
+    double[][] changedWm2 = new double[fluxesWm2.length][rows];
+    for (int face = 0; face < fluxesWm2.length; face++) {
+      for (int row = 0; row < rows; row++) {
+        changedWm2[face][row] = fluxesWm2[face][row] + peakWm2 * between(change, face, row);
+      }
+    }
+    return changedWm2;
+  }
+
+  private double between(double[] atKnots, int face, int row) {
+    double place = row * (double) spans / (rows - 1);
+    int knot = Math.min(spans - 1, (int) place);
+    int at = face * (spans + 1) + knot;
+    return atKnots[at] + (place - knot) * (atKnots[at + 1] - atKnots[at]);
+  }
+
+  /** Each mean over its error. The mesh's error does not average out as noise does. */
+  private double[] partMisfits() {
+    LogReadings readings = problem.readings();
+    int parts = Math.min(PARTS, rows);
+    double[] sigmas = new double[readings.sensors() * parts];
+    for (int i = 0; i < sigmas.length; i++) {
+      int s = i / parts;
+      int count = 0;
+      double sumK = 0;
+      double meshK2 = 0;
+      for (int row = i % parts * rows / parts; row < (i % parts + 1) * rows / parts; row++) {
+        if (!Double.isNaN(readings.measuredC(s)[row])) {
+          count++;
+          sumK += misfit.errorK(s, row);
+          meshK2 += misfit.allowanceK2(s, row);
+        }
+      }
+      sigmas[i] =
+          count == 0 ? 0 : sumK / Math.sqrt(count * (Math.pow(readings.noiseK(s), 2) + meshK2));
+    }
+    return sigmas;
+  }
+}

@@ -1,0 +1,131 @@
+package org.heatflux.calibration.methods.internal.melting;
+
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.heatflux.calibration.solver.Vectors;
+
+/**
+ * A straight-line model of how a flux at a few knots fits the log. With v the knots' values over
+ * the peak flux, r the misfits over their noise and X = ∂r/∂v, the change δ minimises
+ *
+ * <pre>‖r + X δ‖² / s² + (v + δ)ᵀ R (v + δ)        R = a D₁ᵀD₁ + b D₂ᵀD₂</pre>
+ *
+ * where D takes first or second differences along each face's knots.
+ */
+final class KnotFit {
+  /** Keeps the level finite when the log tells nothing at all. */
+  private static final double LEVEL_WEIGHT = 1e-2;
+
+  /** a and b, for a flux that wanders by its own peak over the log when a = 1; and s². */
+  record Prior(double slope, double bend, double excess) {
+    static final Prior LOOSEST = new Prior(1, 0, 1);
+  }
+
+  private final double[] values;
+  private final double[] misfits;
+  private final double[][] answers;
+  private final DMatrixRMaj slopes;
+  private final DMatrixRMaj bends;
+  private final DMatrixRMaj information;
+
+  /** {@code answers} is by knot and then misfit; each face has {@code spans + 1} knots. */
+  KnotFit(int spans, double[] values, double[] misfits, double[][] answers) {
+    this.values = values;
+    this.misfits = misfits;
+    this.answers = answers;
+    DMatrixRMaj transposed = new DMatrixRMaj(answers);
+    information = CommonOps_DDRM.multTransB(transposed, transposed, null);
+    slopes = penalty(spans, -1, 1);
+    bends = penalty(spans, 1, -2, 1);
+  }
+
+  /** The prior under which the log is most likely. */
+  Prior likeliest() {
+    Prior best = Prior.LOOSEST;
+    double least = Double.POSITIVE_INFINITY;
+    for (double excess = 1; excess < 1e10; excess *= 10) {
+      for (double slope = 1; slope < 1e3; slope *= 10) {
+        for (double bend = 1e-4; bend < 1e3; bend *= 4) {
+          Prior prior = new Prior(slope, bend, excess);
+          double deviance = deviance(prior);
+          if (deviance < least) {
+            least = deviance;
+            best = prior;
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  /** δ. */
+  double[] change(Prior prior) {
+    DMatrixRMaj pull = CommonOps_DDRM.mult(-1, roughness(prior), new DMatrixRMaj(values), null);
+    for (int at = 0; at < values.length; at++) {
+      pull.data[at] -= Vectors.dot(answers[at], misfits) / prior.excess();
+    }
+    DMatrixRMaj change = new DMatrixRMaj(values.length, 1);
+    CommonOps_DDRM.solve(curvature(prior), pull, change);
+    return change.data;
+  }
+
+  /** What is left in doubt at each knot. */
+  double[] variances(Prior prior) {
+    DMatrixRMaj inverse = curvature(prior);
+    CommonOps_DDRM.invert(inverse);
+    return IntStream.range(0, values.length).mapToDouble(at -> inverse.get(at, at)).toArray();
+  }
+
+  /** The sum that is minimised, given the misfits that a change left. */
+  double cost(Prior prior, double[] change, double[] misfitsLeft) {
+    DMatrixRMaj changed = new DMatrixRMaj(values);
+    Vectors.add(1, change, changed.data);
+    return Vectors.dot(misfitsLeft, misfitsLeft) / prior.excess()
+        + Vectors.dot(changed.data, CommonOps_DDRM.mult(roughness(prior), changed, null).data);
+  }
+
+  /** −2 ln of the log's likelihood, but for a constant. */
+  private double deviance(Prior prior) {
+    double[] change = change(prior);
+    double[] misfitsLeft = misfits.clone();
+    for (int at = 0; at < change.length; at++) {
+      Vectors.add(change[at], answers[at], misfitsLeft);
+    }
+    return cost(prior, change, misfitsLeft)
+        + misfits.length * Math.log(prior.excess())
+        + logDeterminant(curvature(prior))
+        - logDeterminant(roughness(prior));
+  }
+
+  private DMatrixRMaj curvature(Prior prior) {
+    return CommonOps_DDRM.add(roughness(prior), 1 / prior.excess(), information, null);
+  }
+
+  private DMatrixRMaj roughness(Prior prior) {
+    DMatrixRMaj sum = CommonOps_DDRM.add(prior.slope(), slopes, prior.bend(), bends, null);
+    CommonOps_DDRM.addEquals(sum, LEVEL_WEIGHT, CommonOps_DDRM.identity(values.length));
+    return sum;
+  }
+
+  /** DᵀD, scaled to the integral of the derivative's square over a log of length 1. */
+  private DMatrixRMaj penalty(int spans, double... stencil) {
+    DMatrixRMaj differences = new DMatrixRMaj(values.length, values.length);
+    for (int at = 0; at < values.length; at++) {
+      if (at % (spans + 1) + stencil.length <= spans + 1) {
+        System.arraycopy(
+            stencil, 0, differences.data, differences.getIndex(at, at), stencil.length);
+      }
+    }
+    return CommonOps_DDRM.multTransA(
+        Math.pow(spans, 2 * stencil.length - 3), differences, differences, null);
+  }
+
+  /** Overwrites the matrix. */
+  private static double logDeterminant(DMatrixRMaj matrix) {
+    return DecompositionFactory_DDRM.chol(true).decompose(matrix)
+        ? IntStream.range(0, matrix.numRows).mapToDouble(i -> 2 * Math.log(matrix.get(i, i))).sum()
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,156 @@
+package org.heatflux.calibration.methods.internal.melting;
+
+import static org.heatflux.calibration.solver.NodeModel.FRONT;
+import static org.heatflux.core.input.Numbers.plain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heatflux.calibration.design.SteadyWall;
+import org.heatflux.calibration.methods.internal.gradient.ConjugateGradient;
+import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
+import org.heatflux.calibration.methods.internal.gradient.Preconditioner;
+import org.heatflux.calibration.methods.internal.problem.Choices;
+import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.Solution;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.wall.Melting;
+import org.heatflux.core.table.Range;
+
+/**
+ * Runs {@link ConjugateGradient} on a wall that freezes or melts. The {@code ReferenceEstimate}
+ * cannot guide it there: a melt front hides the face from a sensor behind it, so a filter that has
+ * lost the front does not find it again. It starts from an {@link CoarseFluxFit} of the flux, and
+ * stops by the discrepancy rule:
+ *
+ * <pre>Σ (T − Y)² / (σ² + e²) ≤ the number of readings</pre>
+ *
+ * where e is the {@link MeshError}. A log's noise is a little more or less than it is said to be,
+ * so near the bound it also stops once the errors have no pattern left.
+ */
+public final class MeltingMethod {
+  private static final int MAX_ITERATIONS = 400;
+
+  /** A misfit within this factor of the bound is near it: a fifth more, as an RMS. */
+  private static final double NEAR = 1.44;
+
+  /** Beyond this factor the wall does not explain the log: twice the noise, as an RMS. */
+  private static final double FAR = 4;
+
+  /** A round that leaves this share of the misfit has stalled. */
+  private static final double STALLED = 0.95;
+
+  /** The mesh's error moves with the front, so it is found again this often. */
+  private static final int ROUND = 25;
+
+  /** The gradient is smoothed over this share of the log. */
+  private static final double SMOOTHING = 0.02;
+
+  /** The superheat has run out if the sensor is at the melting point for this share of the wait. */
+  private static final double ARRESTED_SHARE = 0.25;
+
+  private final InverseProblem problem;
+  private final Progress progress;
+  private final FluxMisfit misfit;
+  private final ConjugateGradient descent;
+
+  private int iterations;
+
+  private MeltingMethod(InverseProblem problem, Progress progress) {
+    this.problem = problem;
+    this.progress = progress;
+    misfit = new FluxMisfit(problem, MeltingStart.state(problem));
+    double[][] fluxesWm2 =
+        CoarseFluxFit.refine(
+            problem, misfit, MeltingStart.constantFluxesWm2(problem, misfit, progress), progress);
+    double[] scales = new double[problem.faces()];
+    double[] lengthsTicks = new double[problem.faces()];
+    Arrays.fill(scales, 1);
+    Arrays.fill(lengthsTicks, SMOOTHING * problem.readings().rows());
+    descent =
+        new ConjugateGradient(misfit, new Preconditioner(problem, scales, lengthsTicks), fluxesWm2);
+  }
+
+  public static Solution solve(InverseProblem problem, Choices settings, Progress progress) {
+    MeltingMethod method = new MeltingMethod(problem, progress);
+    method.iterate(settings.iterations().orElse(MAX_ITERATIONS), settings.isSelfTuned());
+    return method.solution(settings.isSelfTuned());
+  }
+
+  private void iterate(int most, boolean toNoise) {
+    double bound = misfit.expected();
+    double first = descent.value() / bound;
+    double roundsFirst = Double.POSITIVE_INFINITY;
+    double shown = 0;
+    for (; iterations < most; iterations++) {
+      if (iterations % ROUND == 0) {
+        if (toNoise && descent.value() > STALLED * roundsFirst) {
+          return;
+        }
+        misfit.allow(MeshError.variancesK2(problem, misfit, descent.fluxesWm2()));
+        descent.reweigh();
+        roundsFirst = descent.value();
+      }
+      double ratio = descent.value() / bound;
+      if ((toNoise && (ratio <= 1 || (ratio <= NEAR && misfit.isWhite()))) || !descent.step()) {
+        return;
+      }
+      double closed = toNoise ? 1 - Math.log(ratio) / Math.log(Math.max(first, 2)) : 0;
+      shown = Math.max(shown, Math.max(closed, (double) iterations / most));
+      progress.report("iterating", shown);
+    }
+  }
+
+  private Solution solution(boolean toNoise) {
+    double[][] fluxesWm2 = descent.fluxesWm2();
+    misfit.at(fluxesWm2);
+    misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
+    double ratio = misfit.before(problem.readings().rows()) / misfit.expected();
+    Columns columns = misfit.columns(problem);
+    List<String> notes = new ArrayList<>(ThermalArrestCheck.warnings(problem.readings()));
+    double[] frontsMm =
+        columns.get(problem.wall().quantities().names().indexOf(Melting.FRONT_COLUMN));
+    if (Arrays.stream(frontsMm).allMatch(Double::isNaN)) {
+      notes.add(
+          "Nothing freezes or melts in this estimate. If it did in the test, check melting_c.");
+    }
+    notes.add(
+        "Conjugate gradient: %s iterations after a first outline of the flux, with a misfit of %s times the noise."
+            .formatted(iterations, plain(Math.sqrt(ratio), 3)));
+    if (ratio > FAR) {
+      columns.fail(
+          misfit.complaint()
+              + (toNoise
+                  ? " Check melting_c, latent_heat_j_kg, the sensors' depths and noise_k."
+                  : " Raise --iterations, or leave it out."));
+    } else {
+      CoarseFluxFit.markUnseen(problem, misfit, fluxesWm2, columns, progress);
+      markShielded(columns, frontsMm);
+    }
+    Choices chosen = Choices.NONE.withIterations(Math.max(1, iterations));
+    return new Solution(columns, chosen, notes, true, 0, Range.ANY);
+  }
+
+  /**
+   * While a front stands between the face and every sensor, only the superheat behind it tells of
+   * the flux. That is too little if the superheat runs out, or if the front never arrives.
+   */
+  private void markShielded(Columns columns, double[] frontsMm) {
+    int nearest = SteadyWall.frontAnchor(problem.wall());
+    double nearestMm = 1000 * problem.wall().sensors().get(nearest).depthM();
+    for (int first = 0, row = 0; row <= frontsMm.length; row++) {
+      if (row == frontsMm.length || !(frontsMm[row] < nearestMm)) {
+        long arrested =
+            IntStream.range(first, row)
+                .filter(at -> ThermalArrestCheck.holds(problem.readings(), nearest, at))
+                .count();
+        if (row == frontsMm.length || arrested > ARRESTED_SHARE * (row - first)) {
+          columns.unseen(FRONT).set(first, row);
+        }
+        first = row + 1;
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.heatflux.calibration.methods.internal.melting;
+
+import static org.heatflux.calibration.solver.NodeModel.FRONT;
+import static org.heatflux.core.input.Numbers.plain;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.methods.internal.problem.Start;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.solver.NodeModel;
+import org.heatflux.calibration.wall.Layer;
+import org.heatflux.calibration.wall.Melting;
+import org.heatflux.core.input.BadInputException;
+
+/** Where the {@link MeltingMethod} starts: the wall's first state, and a guess at the fluxes. */
+final class MeltingStart {
+  private static final double SIGMAS = 4;
+  private static final int HALVINGS = 12;
+
+  private MeltingStart() {}
+
+  /**
+   * A wall forgets a wrong first temperature, but never a wrong amount of melt, so the log must
+   * leave no doubt of it.
+   */
+  static double[] state(InverseProblem problem) {
+    LogReadings readings = problem.readings();
+    double[] state = problem.start().state.clone();
+    if (Start.agrees(readings, problem.wall().initialC().orElse(Double.NaN))) {
+      return state;
+    }
+    String remedy =
+        ", so it does not tell how much of the wall is liquid. Start the log while the wall is at one temperature, and give that as initial_c.";
+    if (!problem.start().atRest && !isSteady(problem, state)) {
+      throw new BadInputException(
+          "the log starts with the wall neither steady nor at initial_c" + remedy);
+    }
+    for (Layer layer : problem.wall().layers()) {
+      Melting melting = layer.melting();
+      if (melting != null && Start.agrees(readings, melting.pointC())) {
+        throw new BadInputException(
+            "the log starts at melting_c = " + plain(melting.pointC()) + remedy);
+      }
+    }
+    return state;
+  }
+
+  /**
+   * The constant front flux that fits best, to within a factor of √2. From too weak a guess the
+   * front would not reach the sensor, and the gradient would not say that it should.
+   */
+  static double[][] constantFluxesWm2(
+      InverseProblem problem, FluxMisfit misfit, Progress progress) {
+    NodeModel model = problem.model();
+    double[] state = problem.start().state;
+    double[][] fluxesWm2 = new double[problem.faces()][problem.readings().rows()];
+    for (int face = 0; face < fluxesWm2.length; face++) {
+      Arrays.fill(fluxesWm2[face], state[model.to(face)]);
+    }
+    double steadyWm2 = fluxesWm2[FRONT][0];
+    double mostWm2 =
+        problem.sensitivity(FRONT).scaleWm2()
+            + latentJm2(problem) / (problem.readings().rows() * problem.wall().samplePeriodS());
+    double least = misfit.at(fluxesWm2);
+    double bestWm2 = 0;
+    for (int trial = 0; trial < 2 * HALVINGS; trial++) {
+      progress.report("finding a first guess", trial / (2.0 * HALVINGS));
+      double changeWm2 = (trial % 2 == 0 ? 1 : -1) * Math.scalb(mostWm2, -(trial / 2));
+      Arrays.fill(fluxesWm2[FRONT], steadyWm2 + changeWm2);
+      double value = misfit.orInfinity(fluxesWm2);
+      if (value < least) {
+        least = value;
+        bestWm2 = changeWm2;
+      }
+    }
+    Arrays.fill(fluxesWm2[FRONT], steadyWm2 + bestWm2);
+    return fluxesWm2;
+  }
+
+  /** Whether the first twentieth of the log stays, on average, where a steady wall would. */
+  private static boolean isSteady(InverseProblem problem, double[] state) {
+    LogReadings readings = problem.readings();
+    int ticks = Math.min(readings.rows(), Math.max(problem.settlingTicks(), readings.rows() / 20));
+    return IntStream.range(0, readings.sensors())
+        .allMatch(
+            s -> {
+              double meanC = Arrays.stream(readings.filledC(s), 0, ticks).average().orElseThrow();
+              return Math.abs(meanC - state[problem.model().junction(s)])
+                  <= SIGMAS * readings.noiseK(s);
+            });
+  }
+
+  private static double latentJm2(InverseProblem problem) {
+    double sumJm2 = 0;
+    for (Layer layer : problem.wall().layers()) {
+      Melting melting = layer.melting();
+      sumJm2 +=
+          melting == null ? 0 : melting.latentHeatJKg() * layer.densityKgM3() * layer.thicknessM();
+    }
+    return sumJm2;
+  }
+}

@@ -1,0 +1,79 @@
+package org.heatflux.calibration.methods.internal.problem;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.heatflux.calibration.solver.NodeModel;
+import org.heatflux.core.result.Estimate;
+import org.heatflux.core.result.Quantities;
+import org.jspecify.annotations.Nullable;
+
+/** A method's results for every row of a log. What it has not given is NaN. */
+public final class Columns {
+  private final double[][] values;
+  private final Estimate scratch;
+  private final BitSet disputed = new BitSet();
+  private final BitSet[] unseen = {new BitSet(), new BitSet()};
+  private @Nullable String failure;
+
+  public Columns(InverseProblem problem) {
+    this(problem.wall().quantities(), problem.readings().rows());
+  }
+
+  public Columns(Quantities quantities, int rows) {
+    scratch = new Estimate(quantities);
+    values = new double[quantities.count()][rows];
+    for (double[] column : values) {
+      Arrays.fill(column, Double.NaN);
+    }
+  }
+
+  /** Not a copy. */
+  public double[] get(int quantity) {
+    return values[quantity];
+  }
+
+  public double[] fluxesWm2(int face) {
+    return values[face == NodeModel.FRONT ? Quantities.Q_FRONT : Quantities.Q_BACK];
+  }
+
+  /** The rows in which the method found that the log cannot tell this face's flux. Not a copy. */
+  public BitSet unseen(int face) {
+    return unseen[face];
+  }
+
+  /** Records why none of these values can be trusted: the cause and then the remedy. */
+  public void fail(String why) {
+    failure = why;
+    unseen[NodeModel.FRONT].set(0, values[0].length);
+  }
+
+  public @Nullable String failure() {
+    return failure;
+  }
+
+  /** The rows in which no flux explains all the sensors. Not a copy. */
+  public BitSet disputed() {
+    return disputed;
+  }
+
+  public void put(int row, Estimate estimate) {
+    for (int quantity = 0; quantity < values.length; quantity++) {
+      values[quantity][row] = estimate.get(quantity);
+    }
+  }
+
+  public void put(int row, NodeModel model, double[] state) {
+    scratch.clear();
+    model.describe(state, scratch);
+    put(row, scratch);
+  }
+
+  /** Takes from {@code other} the columns that are empty here. */
+  public void complete(Columns other) {
+    for (int quantity = 0; quantity < values.length; quantity++) {
+      if (Arrays.stream(values[quantity]).allMatch(Double::isNaN)) {
+        values[quantity] = other.values[quantity];
+      }
+    }
+  }
+}

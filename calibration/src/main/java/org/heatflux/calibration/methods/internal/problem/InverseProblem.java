@@ -1,0 +1,125 @@
+package org.heatflux.calibration.methods.internal.problem;
+
+import static org.heatflux.calibration.solver.NodeModel.BACK;
+import static org.heatflux.calibration.solver.NodeModel.FRONT;
+import static org.heatflux.core.input.Numbers.plain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.heatflux.calibration.design.SteadyWall;
+import org.heatflux.calibration.solver.NodeModel;
+import org.heatflux.calibration.wall.Ablation;
+import org.heatflux.calibration.wall.Wall;
+
+/** What every method starts from: the wall's model, the readings and the first state. */
+public final class InverseProblem {
+  /** A flux counts as unseen until a change of this share of its peak would show. */
+  private static final double SEEN_SHARE = 0.05;
+
+  private final LogReadings readings;
+  private final NodeModel model;
+  private final List<StepSensitivity> faces = new ArrayList<>();
+  private final List<String> notes;
+  private final Start start;
+
+  public InverseProblem(LogReadings readings) {
+    this(readings, NodeModel.of(readings.wall()), readings.wall().initialC());
+  }
+
+  private InverseProblem(LogReadings readings, NodeModel model, OptionalDouble initialC) {
+    this.readings = readings;
+    this.model = model;
+    notes = new ArrayList<>(readings.notes());
+    // The step response is linearised once, which cannot follow a receding face. So it is taken
+    // on the wall as it is before it ablates.
+    NodeModel still =
+        wall().ablation().isPresent() ? NodeModel.of(wall().withAblation(Ablation.NONE)) : model;
+    double[] steady = Start.steady(still, readings);
+    faces.add(new StepSensitivity(still, steady, FRONT, readings));
+    if (wall().back() == null) {
+      faces.add(new StepSensitivity(still, steady, BACK, readings));
+    }
+    if (initialC.isPresent() && Start.agrees(readings, initialC.getAsDouble())) {
+      start = Start.stated(model, initialC.getAsDouble(), faces);
+    } else {
+      start = Start.found(model, readings, faces);
+      initialC.ifPresent(
+          statedC ->
+              notes.add(
+                  "The first readings are not those of initial_c = %s, so the start is taken from the log."
+                      .formatted(plain(statedC))));
+    }
+  }
+
+  public Wall wall() {
+    return model.wall();
+  }
+
+  public NodeModel model() {
+    return model;
+  }
+
+  public LogReadings readings() {
+    return readings;
+  }
+
+  public Start start() {
+    return start;
+  }
+
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** How many faces have an unknown flux: the front, and perhaps the back. */
+  public int faces() {
+    return faces.size();
+  }
+
+  public StepSensitivity sensitivity(int face) {
+    return faces.get(face);
+  }
+
+  /** The Tikhonov weight of a random draw of this size. */
+  public double weightOf(double sizeWm2) {
+    return Math.pow(frontNoiseK() / sizeWm2, 2);
+  }
+
+  /** The inverse of {@link #weightOf}. */
+  public double sizeWm2(double weight) {
+    return frontNoiseK() / Math.sqrt(weight);
+  }
+
+  /** For how many rows the results still depend on a past that is not in the log. */
+  public int settlingTicks() {
+    return 5 + 4 * sensitivity(FRONT).deadTicks();
+  }
+
+  /** As {@link #settlingTicks}, at the start; a wall at rest has no past. */
+  public int warmingTicks() {
+    return start.atRest ? 0 : settlingTicks();
+  }
+
+  /** How many of the last rows say almost nothing about a face's flux, given its estimate. */
+  public int blindTicks(int face, double[] fluxesWm2) {
+    double peakWm2 =
+        Arrays.stream(fluxesWm2).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+    int toSee = Math.min(sensitivity(face).ticksToSee(SEEN_SHARE * peakWm2), readings.rows() / 20);
+    return Math.max(1, Math.max(toSee, sensitivity(face).deadTicks()));
+  }
+
+  private double frontNoiseK() {
+    return readings.noiseK(SteadyWall.frontAnchor(wall()));
+  }
+
+  /** The same wall over a part of the log. */
+  public InverseProblem excerpt(int first, int rows) {
+    LogReadings part = readings.excerpt(first, rows);
+    return new InverseProblem(
+        part,
+        wall().ablation().isPresent() ? NodeModel.of(part.wall()) : model,
+        first == 0 ? wall().initialC() : OptionalDouble.empty());
+  }
+}

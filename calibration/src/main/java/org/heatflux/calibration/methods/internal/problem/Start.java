@@ -1,0 +1,166 @@
+package org.heatflux.calibration.methods.internal.problem;
+
+import static org.heatflux.calibration.solver.NodeModel.BACK;
+import static org.heatflux.calibration.solver.NodeModel.FRONT;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.heatflux.calibration.design.SteadyWall;
+import org.heatflux.calibration.solver.NodeModel;
+import org.heatflux.calibration.solver.Tangent;
+import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Wall;
+
+/**
+ * What is known of the wall at a log's first row: x = state + Σ wᵢ doubtᵢ, with each w of unit
+ * variance. A wall at rest is uniform. Any other may be at any level, carry any steady flux, and
+ * have met a step of flux at either face at any time before.
+ */
+public final class Start {
+  private static final double SIGMAS = 4;
+  private static final int LEAST_WATCH_TICKS = 8;
+  private static final int OLDEST_STEP_TICKS = 4096;
+
+  public final double[] state;
+  public final List<double[]> doubts;
+  public final boolean atRest;
+
+  private Start(double[] state, List<double[]> doubts, boolean atRest) {
+    this.state = state;
+    this.doubts = doubts;
+    this.atRest = atRest;
+  }
+
+  /** The steady state through the first readings. */
+  static double[] steady(NodeModel model, LogReadings readings) {
+    Wall wall = model.wall();
+    double frontC = readings.filledC(SteadyWall.frontAnchor(wall))[0];
+    return through(model, frontC, readings.filledC(SteadyWall.backAnchor(wall))[0]);
+  }
+
+  /** Whether the first readings bear out a wall that is uniform at this temperature. */
+  public static boolean agrees(LogReadings readings, double uniformC) {
+    return IntStream.range(0, readings.sensors())
+        .allMatch(s -> Math.abs(readings.filledC(s)[0] - uniformC) <= SIGMAS * readings.noiseK(s));
+  }
+
+  /** Uniform at a stated temperature. */
+  static Start stated(NodeModel model, double uniformC, List<StepSensitivity> faces) {
+    return new Start(model.steady(0, uniformC), fluxDoubts(model, faces), true);
+  }
+
+  /** At rest if the first readings are level and still, and otherwise with heat flowing. */
+  static Start found(NodeModel model, LogReadings readings, List<StepSensitivity> faces) {
+    int ticks = Math.max(LEAST_WATCH_TICKS, 2 * faces.get(FRONT).deadTicks());
+    ticks = Math.min(ticks, readings.rows() / 2);
+    double weights = 0;
+    double levelC = 0;
+    for (int s = 0; s < readings.sensors(); s++) {
+      double weight = ticks / (readings.noiseK(s) * readings.noiseK(s));
+      weights += weight;
+      levelC += weight * meanC(readings, s, 0, ticks);
+    }
+    levelC /= weights;
+    if (!isStill(readings, ticks, levelC) || losesHeat(model, readings, levelC)) {
+      return flowing(model, readings, faces);
+    }
+    double[] state = model.steady(0, levelC);
+    List<double[]> doubts = fluxDoubts(model, faces);
+    doubts.add(difference(model.steady(0, levelC + 1 / Math.sqrt(weights)), state, 1));
+    return new Start(state, doubts, true);
+  }
+
+  private static Start flowing(NodeModel model, LogReadings readings, List<StepSensitivity> faces) {
+    double[] state = steady(model, readings);
+    double noiseK = readings.noiseK(SteadyWall.frontAnchor(model.wall()));
+    double backC = model.faceC(BACK, state);
+    double fluxWm2 = state[model.to(FRONT)];
+    List<double[]> doubts = fluxDoubts(model, faces);
+    double[] warmer = model.steady(fluxWm2, backC + 1e-3);
+    Tangent tangent = model.newTangent();
+    model.step(1, state.clone(), tangent);
+    double mostK = 30 * noiseK;
+    for (int s = 0; s < readings.sensors(); s++) {
+      double[] seriesC = readings.filledC(s);
+      double firstC = state[model.junction(s)];
+      mostK =
+          Math.max(mostK, Arrays.stream(seriesC).map(c -> Math.abs(c - firstC)).max().orElse(0));
+      mostK = Math.max(mostK, Math.abs(seriesC[0] - backC));
+    }
+    doubts.add(difference(warmer, state, 1e3 * mostK));
+    double[] through = difference(model.steady(fluxWm2 + 1, backC), state, 1);
+    doubts.add(scaled(through, mostK / model.faceChangeK(FRONT, state, through)));
+    for (int face = 0; face < faces.size(); face++) {
+      double[] step = heldFlux(model, face, faces.get(face).scaleWm2());
+      for (int age = 1; age <= OLDEST_STEP_TICKS; age++) {
+        tangent.apply(step);
+        if (Integer.bitCount(age) == 1) {
+          double faceK = Math.abs(model.faceChangeK(face, state, step));
+          doubts.add(scaled(step, Math.min(1, mostK / faceK) / 2));
+        }
+      }
+    }
+    return new Start(state, doubts, false);
+  }
+
+  private static double[] through(NodeModel model, double frontC, double backC) {
+    Wall wall = model.wall();
+    SteadyWall steady =
+        wall.back() == null
+            ? SteadyWall.through(wall, frontC, backC)
+            : SteadyWall.obeyingBack(wall, frontC);
+    return model.steady(steady.fluxWm2(), steady.backC());
+  }
+
+  private static boolean isStill(LogReadings readings, int ticks, double levelC) {
+    int half = ticks / 2;
+    for (int s = 0; s < readings.sensors(); s++) {
+      double limitK = 3 * readings.noiseK(s) / Math.sqrt(half);
+      double earlyC = meanC(readings, s, 0, half);
+      double lateC = meanC(readings, s, ticks - half, ticks);
+      if (Math.abs(earlyC - levelC) > limitK
+          || Math.abs(lateC - levelC) > limitK
+          || Math.abs(lateC - earlyC) > Math.sqrt(2) * limitK) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A still wall with a cooled back is steady, not uniform. */
+  private static boolean losesHeat(NodeModel model, LogReadings readings, double levelC) {
+    Back back = model.wall().back();
+    return back != null
+        && back.convectionWm2K() > 0
+        && Math.abs(levelC - back.ambientC()) > readings.noiseK(0);
+  }
+
+  private static double meanC(LogReadings readings, int sensor, int from, int to) {
+    return Arrays.stream(readings.filledC(sensor), from, to).average().orElseThrow();
+  }
+
+  private static List<double[]> fluxDoubts(NodeModel model, List<StepSensitivity> faces) {
+    List<double[]> doubts = new ArrayList<>();
+    for (int face = 0; face < faces.size(); face++) {
+      doubts.add(heldFlux(model, face, faces.get(face).scaleWm2()));
+    }
+    return doubts;
+  }
+
+  private static double[] heldFlux(NodeModel model, int face, double fluxWm2) {
+    double[] change = new double[model.size()];
+    change[model.from(face)] = fluxWm2;
+    change[model.to(face)] = fluxWm2;
+    return change;
+  }
+
+  private static double[] difference(double[] to, double[] from, double factor) {
+    return IntStream.range(0, to.length).mapToDouble(i -> factor * (to[i] - from[i])).toArray();
+  }
+
+  private static double[] scaled(double[] change, double factor) {
+    return Arrays.stream(change).map(value -> factor * value).toArray();
+  }
+}

@@ -1,0 +1,29 @@
+package org.heatflux.calibration.methods.internal.smoother;
+
+import java.util.List;
+
+/**
+ * How the fluxes are taken to wander. In each sample the front flux's difference of this {@code
+ * order}, and an unknown back flux's first difference, are drawn with these standard deviations.
+ *
+ * <p>A Tikhonov penalty with the weight α is a draw of σ/√α, σ being the front sensor's noise.
+ *
+ * @param envelope by row, a factor on the variance of the front's draw; empty for none
+ */
+public record Roughness(int order, double sizeWm2, double backStepWm2, List<Double> envelope) {
+  public Roughness(int order, double sizeWm2, double backStepWm2) {
+    this(order, sizeWm2, backStepWm2, List.of());
+  }
+
+  public Roughness withEnvelope(List<Double> newEnvelope) {
+    return new Roughness(order, sizeWm2, backStepWm2, newEnvelope);
+  }
+
+  public Roughness withSize(double newWm2) {
+    return new Roughness(order, newWm2, backStepWm2, envelope);
+  }
+
+  public Roughness withBackStep(double newWm2) {
+    return new Roughness(order, sizeWm2, newWm2, envelope);
+  }
+}

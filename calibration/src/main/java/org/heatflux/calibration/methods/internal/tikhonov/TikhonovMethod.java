@@ -1,0 +1,42 @@
+package org.heatflux.calibration.methods.internal.tikhonov;
+
+import static org.heatflux.calibration.solver.NodeModel.FRONT;
+
+import java.util.List;
+import org.heatflux.calibration.methods.internal.problem.Choices;
+import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.Solution;
+import org.heatflux.calibration.methods.internal.smoother.RecordSmoother;
+import org.heatflux.calibration.methods.internal.smoother.Roughness;
+import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
+import org.heatflux.calibration.methods.internal.tuning.Penalty;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.core.table.Range;
+
+/** Tikhonov regularisation of the whole record, which the {@link RecordSmoother} solves. */
+public final class TikhonovMethod {
+  private TikhonovMethod() {}
+
+  public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
+    InverseProblem problem = tuning.problem();
+    Penalty penalty =
+        Penalty.choose(
+            tuning, settings, (stretch, trial) -> run(stretch, trial, Progress.NONE), progress);
+    String note =
+        "Tikhonov: order %s, %s."
+            .formatted(penalty.order(), Penalty.describe(penalty.weight(), settings));
+    Columns columns = run(problem, penalty.roughness(), progress);
+    // Where the readings end, order 0 pulls the flux to zero.
+    int edgeTicks =
+        penalty.order() == 0 ? 3 * problem.blindTicks(FRONT, columns.fluxesWm2(FRONT)) : 0;
+    return new Solution(columns, penalty.fix(settings), List.of(note), true, edgeTicks, Range.ANY);
+  }
+
+  private static Columns run(InverseProblem problem, Roughness roughness, Progress progress) {
+    Columns columns = new Columns(problem);
+    RecordSmoother.smooth(
+        problem, roughness, progress, (state, row) -> columns.put(row, problem.model(), state));
+    return columns;
+  }
+}
