@@ -1,5 +1,6 @@
 package org.heatflux.calibration.wall;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,36 +62,60 @@ public record Layer(
   }
 
   public Layer withMelting(Melting newMelting) {
-    return new Layer(
-        name,
-        thicknessM,
-        conductivityWmK,
-        densityKgM3,
-        specificHeatJKgK,
-        contactResistanceM2KW,
-        newMelting);
+    return with(copy -> copy.melting = newMelting);
   }
 
   public Layer withThicknessM(double newThicknessM) {
-    return new Layer(
-        name,
-        newThicknessM,
-        conductivityWmK,
-        densityKgM3,
-        specificHeatJKgK,
-        contactResistanceM2KW,
-        melting);
+    return with(copy -> copy.thicknessM = newThicknessM);
+  }
+
+  public Layer withDensityKgM3(double newDensityKgM3) {
+    return with(copy -> copy.densityKgM3 = newDensityKgM3);
+  }
+
+  public Layer withContactResistanceM2KW(double newResistanceM2KW) {
+    return with(copy -> copy.contactResistanceM2KW = newResistanceM2KW);
   }
 
   /** This layer with its conductivity and its heat capacity multiplied by these factors. */
   public Layer scaled(double conductivityFactor, double capacityFactor) {
+    return with(
+        copy -> {
+          copy.conductivityWmK = conductivityWmK.scaled(conductivityFactor);
+          copy.specificHeatJKgK = specificHeatJKgK.scaled(capacityFactor);
+        });
+  }
+
+  /** This layer with the properties that it has at one temperature, and with no melting. */
+  public Layer withConstantPropertiesAt(double temperatureC) {
+    return with(
+        copy -> {
+          copy.conductivityWmK = Property.constant(conductivityWmK.at(temperatureC));
+          copy.specificHeatJKgK = Property.constant(specificHeatJKgK.at(temperatureC));
+          copy.melting = null;
+        });
+  }
+
+  /** Every copy is made here, so that none can drop a component. */
+  private Layer with(Consumer<Copy> change) {
+    Copy c = new Copy();
+    change.accept(c);
     return new Layer(
         name,
-        thicknessM,
-        conductivityWmK.scaled(conductivityFactor),
-        densityKgM3,
-        specificHeatJKgK.scaled(capacityFactor),
-        contactResistanceM2KW,
-        melting);
+        c.thicknessM,
+        c.conductivityWmK,
+        c.densityKgM3,
+        c.specificHeatJKgK,
+        c.contactResistanceM2KW,
+        c.melting);
+  }
+
+  private final class Copy {
+    double thicknessM = thicknessM();
+    Property conductivityWmK = conductivityWmK();
+    double densityKgM3 = densityKgM3();
+    Property specificHeatJKgK = specificHeatJKgK();
+    double contactResistanceM2KW = contactResistanceM2KW();
+    @Nullable Melting melting = melting();
   }
 }

@@ -18,10 +18,23 @@ public record Sensor(
   }
 
   public Sensor withDepthM(double newDepthM) {
-    return new Sensor(newDepthM, noiseK, lagS, offsetK, column);
+    return with(newDepthM, noiseK, lagS, offsetK);
   }
 
   public Sensor withNoiseK(double newNoiseK) {
-    return new Sensor(depthM, newNoiseK, lagS, offsetK, column);
+    return with(depthM, newNoiseK, lagS, offsetK);
+  }
+
+  public Sensor withLagS(double newLagS) {
+    return with(depthM, noiseK, newLagS, offsetK);
+  }
+
+  public Sensor withOffsetK(double newOffsetK) {
+    return with(depthM, noiseK, lagS, newOffsetK);
+  }
+
+  /** Every copy is made here, so that none can drop a component. */
+  private Sensor with(double newDepthM, double newNoiseK, double newLagS, double newOffsetK) {
+    return new Sensor(newDepthM, newNoiseK, newLagS, newOffsetK, column);
   }
 }

@@ -1,7 +1,11 @@
 package org.heatflux.calibration.wall;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.table.FrontSurface;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,9 @@ public record Wall(
     Tolerances tolerances,
     Ablation ablation) {
 
+  /** Of a layer. A thinner slice would be a cell far stiffer than the rest, and holds no heat. */
+  private static final double THINNEST_SLICE = 1e-3;
+
   public Wall {
     layers = List.copyOf(layers);
     sensors = List.copyOf(sensors);
@@ -43,17 +50,17 @@ public record Wall(
         Ablation.NONE);
   }
 
+  public Geometry geometry() {
+    return new Geometry(layers);
+  }
+
   public double thicknessM() {
-    return boundaryDepthsM()[layers.size()];
+    return geometry().thicknessM();
   }
 
   /** The front, each interface and the back. A file's sensor on one has exactly this depth. */
   public double[] boundaryDepthsM() {
-    double[] depthsM = new double[layers.size() + 1];
-    for (int i = 0; i < layers.size(); i++) {
-      depthsM[i + 1] = depthsM[i] + layers.get(i).thicknessM();
-    }
-    return depthsM;
+    return IntStream.rangeClosed(0, layers.size()).mapToDouble(geometry()::frontM).toArray();
   }
 
   public boolean hasConstantProperties() {
@@ -71,41 +78,50 @@ public record Wall(
   }
 
   public Wall withLayers(List<Layer> newLayers) {
-    return new Wall(
-        samplePeriodS, initialC, newLayers, sensors, front, back, filter, tolerances, ablation);
+    return with(copy -> copy.layers = newLayers);
   }
 
   public Wall withSensors(List<Sensor> newSensors) {
-    return new Wall(
-        samplePeriodS, initialC, layers, newSensors, front, back, filter, tolerances, ablation);
+    return with(copy -> copy.sensors = newSensors);
+  }
+
+  /** Both at once, for when the old sensors would not fit in the new layers. */
+  public Wall withLayersAndSensors(List<Layer> newLayers, List<Sensor> newSensors) {
+    return with(
+        copy -> {
+          copy.layers = newLayers;
+          copy.sensors = newSensors;
+        });
+  }
+
+  /** With one layer changed, counted from 0. */
+  public Wall withLayer(int index, UnaryOperator<Layer> change) {
+    return withLayers(changed(layers, index, change));
+  }
+
+  /** With one sensor changed, counted from 0. */
+  public Wall withSensor(int index, UnaryOperator<Sensor> change) {
+    return withSensors(changed(sensors, index, change));
   }
 
   public Wall withFront(@Nullable FrontSurface newFront) {
-    return new Wall(
-        samplePeriodS, initialC, layers, sensors, newFront, back, filter, tolerances, ablation);
+    return with(copy -> copy.front = newFront);
   }
 
   public Wall withInitialC(double newInitialC) {
-    return new Wall(
-        samplePeriodS,
-        OptionalDouble.of(newInitialC),
-        layers,
-        sensors,
-        front,
-        back,
-        filter,
-        tolerances,
-        ablation);
+    return with(copy -> copy.initialC = OptionalDouble.of(newInitialC));
   }
 
   public Wall withBack(@Nullable Back newBack) {
-    return new Wall(
-        samplePeriodS, initialC, layers, sensors, front, newBack, filter, tolerances, ablation);
+    return with(copy -> copy.back = newBack);
   }
 
   public Wall withAblation(Ablation newAblation) {
-    return new Wall(
-        samplePeriodS, initialC, layers, sensors, front, back, filter, tolerances, newAblation);
+    return with(copy -> copy.ablation = newAblation);
+  }
+
+  public Wall withFilter(FilterWishes newFilter) {
+    return with(copy -> copy.filter = newFilter);
   }
 
   /**
@@ -115,8 +131,52 @@ public record Wall(
     return withAblation(ablation.since(startS));
   }
 
-  public Wall withFilter(FilterWishes newFilter) {
+  /**
+   * The part in front of a depth. A cut that would leave under a thousandth of a layer is made at
+   * that layer's front. A sensor behind the cut is put on it.
+   */
+  public Wall cutAt(double depthM) {
+    Geometry.Place end = geometry().placeOf(depthM);
+    Layer last = layers.get(end.layer());
+    double thinnestM = THINNEST_SLICE * last.thicknessM();
+    List<Layer> kept = new ArrayList<>(layers.subList(0, end.layer()));
+    if (kept.isEmpty() || end.intoM() > thinnestM) {
+      kept.add(last.withThicknessM(Math.max(thinnestM, end.intoM())));
+    }
+    double backM = new Geometry(kept).thicknessM();
+    return withLayersAndSensors(
+        kept, sensors.stream().map(s -> s.withDepthM(Math.min(s.depthM(), backM))).toList());
+  }
+
+  private static <T> List<T> changed(List<T> items, int index, UnaryOperator<T> change) {
+    List<T> copy = new ArrayList<>(items);
+    copy.set(index, change.apply(items.get(index)));
+    return copy;
+  }
+
+  /** Every copy is made here, so that none can drop a component. */
+  private Wall with(Consumer<Copy> change) {
+    Copy c = new Copy();
+    change.accept(c);
     return new Wall(
-        samplePeriodS, initialC, layers, sensors, front, back, newFilter, tolerances, ablation);
+        samplePeriodS,
+        c.initialC,
+        c.layers,
+        c.sensors,
+        c.front,
+        c.back,
+        c.filter,
+        tolerances,
+        c.ablation);
+  }
+
+  private final class Copy {
+    OptionalDouble initialC = initialC();
+    List<Layer> layers = layers();
+    List<Sensor> sensors = sensors();
+    @Nullable FrontSurface front = front();
+    @Nullable Back back = back();
+    FilterWishes filter = filter();
+    Ablation ablation = ablation();
   }
 }
