@@ -23,32 +23,6 @@ public record LogDescription(
     unused = List.copyOf(unused);
   }
 
-  static LogDescription of(
-      String format, Layout layout, String time, Readings read, LogSettings settings) {
-    List<Column> used = new ArrayList<>(read.time().columns());
-    List<String> chosen = new ArrayList<>();
-    for (NumberColumn column : read.columns()) {
-      used.add(column.column());
-      boolean assumed =
-          column.isTemperature() && settings.unit() == null && !Scales.isWritten(column.column());
-      chosen.add(column.describe() + (assumed ? " (assumed)" : ""));
-    }
-    List<String> unused =
-        layout.columns().stream()
-            .filter(
-                c -> !used.contains(c) && (c.kind() != Cell.EMPTY || !c.heading().name().isEmpty()))
-            .map(Column::quoted)
-            .toList();
-    boolean commas = read.columns().stream().anyMatch(NumberColumn::hasDecimalComma);
-    return new LogDescription(
-        format + (commas ? ", decimal commas" : ""),
-        layout.describe(),
-        time,
-        chosen,
-        unused,
-        read.describe());
-  }
-
   /** One labelled line for each part. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();

@@ -10,6 +10,19 @@ import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.UserFiles;
+import org.heatflux.tools.log.internal.columns.ColumnChoice;
+import org.heatflux.tools.log.internal.columns.NumberColumn;
+import org.heatflux.tools.log.internal.columns.ScaleChoice;
+import org.heatflux.tools.log.internal.formats.SampledRows;
+import org.heatflux.tools.log.internal.headers.Column;
+import org.heatflux.tools.log.internal.headers.Layout;
+import org.heatflux.tools.log.internal.rows.Describer;
+import org.heatflux.tools.log.internal.rows.LoggedRows;
+import org.heatflux.tools.log.internal.rows.Resampler;
+import org.heatflux.tools.log.internal.time.PeriodCheck;
+import org.heatflux.tools.log.internal.time.TimeAxis;
+import org.heatflux.tools.log.internal.time.TimeSearch;
+import org.heatflux.tools.log.internal.units.UnitText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +36,7 @@ public final class LogReader implements AutoCloseable {
   private final SampledRows rows;
   private final Layout layout;
   private final ColumnChoice choice;
-  private @Nullable Readings readings;
+  private @Nullable LoggedRows readings;
   private @Nullable Resampler resampler;
 
   private LogReader(InputStream in, @Nullable Path path, String file, LogSettings settings) {
@@ -96,7 +109,7 @@ public final class LogReader implements AutoCloseable {
       names = new ArrayList<>(settings.columns());
     }
     TimeAxis time = timeAxis(periodS);
-    Readings chosen = startTemperatures(time, choice.forSensors(names, time.columns()));
+    LoggedRows chosen = startTemperatures(time, choice.forSensors(names, time.columns()));
     PeriodCheck.check(layout, timeAxis(periodS), periodS);
     resampler = new Resampler(chosen, file, periodS);
     return resampler;
@@ -134,7 +147,7 @@ public final class LogReader implements AutoCloseable {
       Column column = choice.named(name, "Give the column that name in the header.");
       columns.add(new NumberColumn(layout, column, null, settings));
     }
-    Readings read = start(timeAxis(Double.NaN), columns);
+    LoggedRows read = start(timeAxis(Double.NaN), columns);
     return WholeLog.series(read, read, layout);
   }
 
@@ -164,7 +177,7 @@ public final class LogReader implements AutoCloseable {
   /** How the file has been understood. It is complete once the last row is read. */
   public LogDescription description() {
     String time = started().time().describe() + (resampler == null ? "" : resampler.describe());
-    return LogDescription.of(rows.source().format(), layout, time, started(), settings);
+    return Describer.describe(rows.source().format(), layout, time, started(), settings);
   }
 
   @Override
@@ -173,11 +186,11 @@ public final class LogReader implements AutoCloseable {
   }
 
   private TimeAxis timeAxis(double expectedPeriodS) {
-    return new TimeAxes(layout, settings, expectedPeriodS).create();
+    return new TimeSearch(layout, settings, expectedPeriodS).create();
   }
 
-  private Readings startTemperatures(TimeAxis time, List<Column> columns) {
-    List<TemperatureUnit> units = Scales.of(layout, columns, settings.unit());
+  private LoggedRows startTemperatures(TimeAxis time, List<Column> columns) {
+    List<TemperatureUnit> units = ScaleChoice.of(layout, columns, settings.unit());
     List<NumberColumn> readers = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       readers.add(new NumberColumn(layout, columns.get(i), units.get(i), settings));
@@ -185,15 +198,15 @@ public final class LogReader implements AutoCloseable {
     return start(time, readers);
   }
 
-  private Readings start(TimeAxis time, List<NumberColumn> columns) {
+  private LoggedRows start(TimeAxis time, List<NumberColumn> columns) {
     if (readings != null) {
       throw new IllegalStateException("a log reader reads its file once");
     }
-    readings = new Readings(rows, layout, time, columns);
+    readings = new LoggedRows(rows, layout, time, columns);
     return readings;
   }
 
-  private Readings started() {
+  private LoggedRows started() {
     if (readings == null) {
       throw new IllegalStateException("no columns have been chosen yet");
     }

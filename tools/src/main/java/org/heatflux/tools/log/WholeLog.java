@@ -4,12 +4,15 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.tools.log.internal.cells.Limits;
+import org.heatflux.tools.log.internal.headers.Layout;
+import org.heatflux.tools.log.internal.rows.LoggedRows;
 
 /** Gathers streamed rows in memory. */
 final class WholeLog {
   private WholeLog() {}
 
-  static Series series(TimedRows from, Readings source, Layout layout) {
+  static Series series(TimedRows from, LoggedRows source, Layout layout) {
     DoubleStream.Builder timesS = DoubleStream.builder();
     DoubleStream.Builder[] builders = new DoubleStream.Builder[from.values().length];
     Arrays.setAll(builders, i -> DoubleStream.builder());
@@ -39,7 +42,8 @@ final class WholeLog {
     return new Series(timesS.build().toArray(), values, source.time().originS());
   }
 
-  static SensorLog sensorLog(TimedRows resampled, double periodS, Readings source, Layout layout) {
+  static SensorLog sensorLog(
+      TimedRows resampled, double periodS, LoggedRows source, Layout layout) {
     Series series = series(resampled, source, layout);
     double[][] temperaturesC = new double[resampled.values().length][];
     Arrays.setAll(temperaturesC, series::values);

@@ -6,6 +6,7 @@ import static org.heatflux.tools.log.Logs.refusal;
 import static org.heatflux.tools.log.Logs.rows;
 
 import java.nio.charset.Charset;
+import org.heatflux.tools.log.internal.cells.Limits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

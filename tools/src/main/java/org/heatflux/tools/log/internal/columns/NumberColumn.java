@@ -1,0 +1,140 @@
+package org.heatflux.tools.log.internal.columns;
+
+import java.util.List;
+import org.heatflux.core.input.BadInputException;
+import org.heatflux.tools.log.LogSettings;
+import org.heatflux.tools.log.TemperatureUnit;
+import org.heatflux.tools.log.internal.cells.Cell;
+import org.heatflux.tools.log.internal.cells.Decimals;
+import org.heatflux.tools.log.internal.cells.Row;
+import org.heatflux.tools.log.internal.headers.Column;
+import org.heatflux.tools.log.internal.headers.Layout;
+import org.heatflux.tools.log.internal.units.UnitText;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of one column as numbers, or as temperatures in °C. A bad reading is NaN. */
+public final class NumberColumn {
+  /** No thermocouple reads outside these, so marks such as -9999 and 3276.7 need no list. */
+  private static final double COLDEST_C = -273.15;
+
+  private static final double HOTTEST_C = 3200;
+
+  /** Instruments write an overload as 9.9E37 or the like. */
+  private static final double OVERLOAD = 1e30;
+
+  /** Read as thousands, a temperature from 7,000 up is too hot in any scale. */
+  private static final double TOO_MANY_THOUSANDS = 7;
+
+  private final String file;
+  private final Column column;
+  private final @Nullable TemperatureUnit unit;
+  private final List<String> gapMarks;
+  private final double[] gapNumbers;
+  private final char mark;
+
+  /** The {@code unit} is null for a column that is not a temperature. */
+  public NumberColumn(
+      Layout layout, Column column, @Nullable TemperatureUnit unit, LogSettings settings) {
+    file = layout.file();
+    this.column = column;
+    this.unit = unit;
+    gapMarks = settings.gapMarks();
+    gapNumbers = gapMarks.stream().mapToDouble(text -> Decimals.parse(text, '.')).toArray();
+    mark = settings.decimalMark() == null ? findMark(layout, column) : settings.decimalMark();
+  }
+
+  public Column column() {
+    return column;
+  }
+
+  public boolean isTemperature() {
+    return unit != null;
+  }
+
+  public boolean hasDecimalComma() {
+    return mark == ',';
+  }
+
+  public String describe() {
+    return column.quoted() + (unit == null ? "" : " in " + UnitText.symbol(unit));
+  }
+
+  /** The number in this column, as written; NaN if the cell holds anything else. */
+  public double number(Row row) {
+    String cell = row.cell(column.index());
+    if (!column.suffix().isEmpty() && cell.endsWith(column.suffix())) {
+      cell = cell.substring(0, cell.length() - column.suffix().length());
+    }
+    if (mark == Decimals.UNKNOWN && cell.indexOf(',') >= 0 && Decimals.readsTwoWays(cell)) {
+      throw BadInputException.at(
+          file,
+          row.line(),
+          "the comma in %s may mark decimals or thousands. Give --decimal comma or --decimal point."
+              .formatted(Cell.quoted(cell)));
+    }
+    return Decimals.parse(cell, mark == ',' ? ',' : '.');
+  }
+
+  public double reading(Row row) {
+    double number = number(row);
+    if (Double.isNaN(number)) {
+      requireGapMark(row);
+      return number;
+    }
+    for (double gap : gapNumbers) {
+      if (number == gap) {
+        return Double.NaN;
+      }
+    }
+    if (unit == null) {
+      return Math.abs(number) >= OVERLOAD || number == -9999 ? Double.NaN : number;
+    }
+    double celsius =
+        switch (unit) {
+          case C -> number;
+          case K -> number - 273.15;
+          case F -> (number - 32) / 1.8;
+        };
+    return celsius > COLDEST_C && celsius < HOTTEST_C ? celsius : Double.NaN;
+  }
+
+  private void requireGapMark(Row row) {
+    String cell = row.cell(column.index());
+    if (!cell.isEmpty()
+        && !Cell.isGapMark(cell)
+        && gapMarks.stream().noneMatch(cell::equalsIgnoreCase)) {
+      throw BadInputException.at(
+          file,
+          row.line(),
+          "%s in %s is not a number. Correct it, or if it marks a bad reading, name it with --gap-mark."
+              .formatted(Cell.quoted(cell), column.quoted()));
+    }
+  }
+
+  /** The column's own numbers decide, and failing that its neighbours'. */
+  private static char findMark(Layout layout, Column column) {
+    char own = markShownBy(column);
+    for (int i = 0; own == Decimals.UNKNOWN && i < layout.columns().size(); i++) {
+      own = markShownBy(layout.columns().get(i));
+    }
+    return own;
+  }
+
+  private static char markShownBy(Column column) {
+    boolean temperature = column.heading().namesTemperature();
+    for (String number : column.numbers()) {
+      // As thousands, 20,125 would be no temperature; -9,999 is a mark in either reading.
+      if (temperature && Decimals.readsTwoWays(number) && !number.contains("999")) {
+        if (Math.abs(Decimals.parse(number.replace(',', '.'), '.')) >= TOO_MANY_THOUSANDS) {
+          return number.charAt(number.length() - 4);
+        }
+      }
+      char shown = Decimals.markShownBy(number);
+      // Loggers write their overload mark with a point, whatever the locale.
+      if (shown != Decimals.UNKNOWN && Math.abs(Decimals.parse(number, shown)) < OVERLOAD) {
+        return shown;
+      }
+    }
+    return Decimals.UNKNOWN;
+  }
+}

@@ -1,0 +1,34 @@
+package org.heatflux.tools.log.internal.headers;
+
+import java.util.List;
+import org.heatflux.tools.log.internal.cells.Cell;
+import org.heatflux.tools.log.internal.cells.Decimals;
+
+/**
+ * One column, as the start of the file shows it.
+ *
+ * @param index from 0
+ * @param kind what most of its cells hold; EMPTY if few hold anything
+ * @param numbers the sampled cells that hold a number, without any unit after it
+ * @param suffix the unit that follows each number, as in "20.5 °C", or empty
+ */
+public record Column(int index, Heading heading, Cell kind, List<String> numbers, String suffix) {
+  /** Its name, or its position if it has none. */
+  public String name() {
+    return heading.name().isEmpty() ? "column " + (index + 1) : heading.name();
+  }
+
+  public String quoted() {
+    return heading.name().isEmpty() ? name() : Cell.quoted(name());
+  }
+
+  /** Whether it holds 1, 2, 3 and so on, from any start. */
+  public boolean counts() {
+    for (int i = 1; i < numbers.size(); i++) {
+      if (Decimals.parse(numbers.get(i), '.') != Decimals.parse(numbers.get(0), '.') + i) {
+        return false;
+      }
+    }
+    return numbers.size() > 1;
+  }
+}
