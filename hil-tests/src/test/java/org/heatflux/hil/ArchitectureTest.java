@@ -2,6 +2,7 @@ package org.heatflux.hil;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -92,6 +93,11 @@ class ArchitectureTest {
     for (String part : sampling) {
       forbid(part, publish, "org.eclipse.paho..", "java.net..");
     }
+  }
+
+  @Test
+  void dependenciesBetweenPackagesRunOneWay() {
+    slices().matching("org.heatflux.(**)").should().beFreeOfCycles().check(MAIN);
   }
 
   /** NullAway skips an unmarked package in silence. */

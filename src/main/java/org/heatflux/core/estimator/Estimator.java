@@ -6,9 +6,9 @@ import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
+import org.heatflux.core.result.internal.DerivedOutputs;
 import org.heatflux.core.table.Coefficients;
 import org.heatflux.core.table.FilterTable;
-import org.heatflux.core.table.FrontSurface;
 
 /**
  * Turns readings into fluxes, one sample at a time: screen, mollifier, filter. It is for one
@@ -26,6 +26,7 @@ public final class Estimator {
   private final Ring[] readingsC;
   private final Status[] noFaults;
   private final Estimate estimate;
+  private final DerivedOutputs derived;
 
   /** By node: the front flux's steady gain from the front anchor, in W/m² per kelvin. */
   private final double[][] offsetGains;
@@ -45,6 +46,7 @@ public final class Estimator {
     noFaults = new Status[table.sensorCount()];
     Arrays.fill(noFaults, Status.OK);
     estimate = new Estimate(table.quantities());
+    derived = new DerivedOutputs(table.surroundings());
     ticksToFirst = table.delayTicks();
     int taps = shape.taps().count();
     int start = shape.start(Quantities.Q_FRONT, shape.nominalLevel()) + shape.frontAnchor() * taps;
@@ -145,13 +147,9 @@ public final class Estimator {
         unevenWm2 * unevenWm2
             + banks[Quantities.Q_FRONT].variance()
             + table.wallError().variance(conductedWm2, fluxWm2 - conductedWm2, gainWm2K)
-            + warmUp.errorWm2() * warmUp.errorWm2() / 4;
+            + warmUp.variance();
     estimate.set(Quantities.U_FRONT, Math.sqrt(variance));
-    FrontSurface front = table.front();
-    if (front != null) {
-      double faceC = estimate.get(Quantities.T_FRONT);
-      estimate.set(Quantities.Q_INCIDENT, front.incidentWm2(fluxWm2, faceC));
-    }
+    derived.fill(estimate);
   }
 
   private Status status() {

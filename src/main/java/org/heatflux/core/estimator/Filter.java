@@ -87,12 +87,12 @@ final class Filter {
       return 0;
     }
     int start = shape.start(Quantities.Q_FRONT, shape.nominalLevel());
-    double frozenWm2 = steady(Quantities.Q_FRONT);
+    double presentWm2 = steady(Quantities.Q_FRONT);
     for (int corner = 0; corner < weightPoint.corners(); corner++) {
-      frozenWm2 +=
+      presentWm2 +=
           weightPoint.share(corner) * dot(weightRows[weightPoint.node(corner)], start, departures);
     }
-    return result(Quantities.Q_FRONT, shape.nominalLevel()) - frozenWm2;
+    return result(Quantities.Q_FRONT, shape.nominalLevel()) - presentWm2;
   }
 
   double result(int output, int level) {

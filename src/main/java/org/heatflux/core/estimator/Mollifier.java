@@ -14,14 +14,22 @@ import org.heatflux.core.internal.state.StateWalk;
  * designed for: the weights already deal with the rest, and do it better.
  */
 final class Mollifier {
+  /** In steps of about 1.5, since the score is flat near its least. */
   private static final double[] WIDTHS_TICKS = {0.5, 1, 1.5, 2.2, 3.2, 4.7, 7, 10, 15};
 
   /** The oldest age that is read. */
   static final int SPAN_TICKS = 128;
 
+  /** Several times the widest kernel, so that every score is an average. */
   private static final double MEMORY_TICKS = 256;
+
+  /** Under this the weights do better alone. It lets go lower down, so that it does not chatter. */
   private static final double ENGAGE_NOISE_RATIO = 2;
+
   private static final double RELEASE_NOISE_RATIO = 1.5;
+
+  /** The count of ticks stops here, where every score has its full memory. */
+  private static final int SETTLED_TICKS = 10 * (int) MEMORY_TICKS;
 
   private final MollifierKernel[] kernels = new MollifierKernel[WIDTHS_TICKS.length];
   private final double[] scores = new double[WIDTHS_TICKS.length];
@@ -46,7 +54,7 @@ final class Mollifier {
       return;
     }
     // A width competes only once it has been scored on enough real readings.
-    ticks = Math.min(ticks + 1, 10 * (int) MEMORY_TICKS);
+    ticks = Math.min(ticks + 1, SETTLED_TICKS);
     for (int i = 0; i < kernels.length && kernels[i].reach() < ticks; i++) {
       MollifierKernel kernel = kernels[i];
       double score = 0;

@@ -13,6 +13,9 @@ import org.heatflux.core.internal.state.StateWalk;
  * right to second order in the temperature across it; the present filter alone is right to first.
  */
 final class PathShares {
+  /** Gives a path that has not moved a length to divide by. */
+  private static final double SHORTEST_PATH_K = 1e-6;
+
   private final double[] nodesC;
   private final double[][] shares;
   private int firstNode;
@@ -39,7 +42,7 @@ final class PathShares {
           && nowC <= nodesC[home + 1]) {
         add(home, tap, (nowC + thenC) / 2, 1);
       } else {
-        cross(tap, Math.min(nowC, thenC), Math.max(nowC, thenC) + 1e-6, home);
+        cross(tap, Math.min(nowC, thenC), Math.max(nowC, thenC) + SHORTEST_PATH_K, home);
       }
     }
   }

@@ -9,6 +9,7 @@ import org.heatflux.core.table.Taps;
  * sums are integers that may wrap: their differences stay exact however long the device runs.
  */
 final class RunningSums {
+  /** Far finer than any converter, and the longest tap at 10,000 °C still fits a long. */
   private static final double STEPS_PER_K = 1 << 26;
 
   private final long[] sums;

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * <p>The fraction f is rounded, so that one blend serves for many ticks and halves their work.
  */
 final class SpreadBlend {
+  /** Rounding moves a weight by under 1/256 of its change across one cell. */
   private static final int STEPS = 128;
 
   private final double[][] rows;

@@ -21,12 +21,28 @@ import org.heatflux.core.table.Taps;
  * sooner than a hot one.
  */
 final class WarmUp {
+  /** An error under this is lost among those of the wall's properties. */
   private static final double LIMIT_OF_FULL_SCALE = 0.01;
+
+  /** The back flux is the less accurate, and need not hold the front's up. */
   private static final double BACK_SLACK = 2;
+
+  /** A wall is taken to have started within ROOM_SWING_K of this. */
   private static final double ROOM_C = 20;
+
   private static final double ROOM_SWING_K = 5;
+
+  /** A wall that is found within this of ROOM_C may never have been heated. */
   private static final double ROOM_RANGE_K = 15;
+
+  /** How far a wall at rest in a room drifts within the filter's memory. */
   private static final double AT_REST_K = 0.3;
+
+  /** A change under this many times the noise does not show that the wall is stirring. */
+  private static final double STILL_NOISES = 4;
+
+  /** Ages stop counting here, far past any tap and well short of overflow. */
+  private static final int OLDEST_TICKS = 4 * Taps.MAX_SPAN_TICKS;
 
   /** A wall is watched for this long; what it does then, it may have done ten times over. */
   private static final int WATCH_TICKS = 5;
@@ -59,7 +75,7 @@ final class WarmUp {
   void advance() {
     for (int s = 0; s < newerAge.length; s++) {
       newerAge[s] = Math.min(newerAge[s] + 1, Taps.MAX_SPAN_TICKS);
-      olderAge[s] = olderAge[s] == 0 ? 0 : Math.min(olderAge[s] + 1, 4 * Taps.MAX_SPAN_TICKS);
+      olderAge[s] = olderAge[s] == 0 ? 0 : Math.min(olderAge[s] + 1, OLDEST_TICKS);
     }
   }
 
@@ -77,7 +93,7 @@ final class WarmUp {
       double fromRoomK = Math.abs(firstC[sensor] - ROOM_C);
       double seenK =
           Math.max(Math.abs(temperatureC - firstC[sensor]), Math.abs(temperatureC - otherC));
-      double stirK = Math.max(0, seenK - 4 * table.noiseK(sensor));
+      double stirK = Math.max(0, seenK - STILL_NOISES * table.noiseK(sensor));
       double likelyK =
           AT_REST_K + UNSEEN_PER_SEEN * (stirK + Math.max(0, fromRoomK - ROOM_RANGE_K));
       reachK[sensor] = Math.max(reachK[sensor], Math.min(likelyK, fromRoomK + ROOM_SWING_K));
@@ -112,8 +128,9 @@ final class WarmUp {
     return over;
   }
 
-  double errorWm2() {
-    return errorWm2;
+  /** What the unknown past adds to the front flux's variance. The bound counts as 2σ. */
+  double variance() {
+    return errorWm2 * errorWm2 / 4;
   }
 
   void keep(StateWalk state) {

@@ -36,6 +36,12 @@ final class WienerFilterBank {
   /** The variance of detail sharper than any level, over the square of the sharpest band. */
   private static final double BEYOND = 0.4;
 
+  /** The share of a band's left-out detail that is error: the rest would have been noise. */
+  private static final double LEFT_OUT = 0.5;
+
+  /** Keeps a noiseless input from decaying into slow subnormal numbers. */
+  private static final double POWER_FLOOR = 1e-9;
+
   private final int output;
   private final int levels;
   private final int nominalLevel;
@@ -82,7 +88,7 @@ final class WienerFilterBank {
       double share = adaptive ? gain : band >= nominalLevel ? 1 : 0;
       value += share * detail;
       variance += (share - used) * noiseScale * point.blend(levelVariances, band);
-      variance += (1 - share) * gain * squared * (adaptive ? 0.5 : gain);
+      variance += (1 - share) * gain * squared * (adaptive ? LEFT_OUT : gain);
       variance += band == 0 ? BEYOND * gain * gain * squared : 0;
       used = share;
     }
@@ -107,8 +113,8 @@ final class WienerFilterBank {
 
   private double gain(int band, double squaredDetail, double noiseVariance) {
     double seen = noiseVariance > 0 ? squaredDetail / noiseVariance : 0;
-    // The floor keeps a noiseless input from decaying into slow subnormal numbers.
-    powers[band] += fading[band] * (Math.min(seen + 1e-9, MOST_REMEMBERED) - powers[band]);
+
+    powers[band] += fading[band] * (Math.min(seen + POWER_FLOOR, MOST_REMEMBERED) - powers[band]);
     double power = Math.max(powers[band], seen / (SUDDEN * caution(band)));
     return power > THRESHOLD ? 1 - THRESHOLD / power : 0;
   }

@@ -2,6 +2,7 @@ package org.heatflux.core.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Which numbers a reading holds, by their published names and in their published order. The first
@@ -20,10 +21,12 @@ public final class Quantities {
   private final List<String> names;
   private final boolean hasIncident;
   private final int interfaces;
+  private final int extras;
 
   public Quantities(boolean hasIncident, int interfaces, String... extraNames) {
     this.hasIncident = hasIncident;
     this.interfaces = interfaces;
+    extras = extraNames.length;
     List<String> all =
         new ArrayList<>(
             List.of("q_front_w_m2", "q_back_w_m2", "t_front_c", "t_back_c", "u_front_w_m2"));
@@ -35,6 +38,29 @@ public final class Quantities {
     }
     all.addAll(List.of(extraNames));
     names = List.copyOf(all);
+  }
+
+  private Quantities(Quantities base, List<String> names) {
+    this.names = names;
+    hasIncident = base.hasIncident;
+    interfaces = base.interfaces;
+    extras = base.extras;
+  }
+
+  /** These quantities, and after them those of the names that are not among them yet. */
+  public Quantities plus(List<String> moreNames) {
+    return new Quantities(
+        this, Stream.concat(names.stream(), moreNames.stream()).distinct().toList());
+  }
+
+  /** The index of the quantity with this name, or −1. Allocates nothing. */
+  public int indexOf(String name) {
+    return names.indexOf(name);
+  }
+
+  /** How many quantities are the wall's own. */
+  public int extras() {
+    return extras;
   }
 
   public List<String> names() {

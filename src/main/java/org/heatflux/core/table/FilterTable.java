@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.heatflux.core.input.UserFiles;
 import org.heatflux.core.result.Quantities;
+import org.heatflux.core.result.internal.DerivedOutputs;
+import org.heatflux.core.result.internal.Surroundings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,6 +86,12 @@ public record FilterTable(
   }
 
   public Quantities quantities() {
-    return new Quantities(front != null, coefficients.outputs() - Coefficients.FACE_OUTPUTS);
+    return new DerivedOutputs(surroundings())
+        .quantities(coefficients.outputs() - Coefficients.FACE_OUTPUTS);
+  }
+
+  /** For the library's own use. */
+  public Surroundings surroundings() {
+    return front == null ? Surroundings.UNKNOWN : front.surroundings();
   }
 }

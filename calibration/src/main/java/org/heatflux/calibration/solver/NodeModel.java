@@ -5,7 +5,7 @@ import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
-import org.heatflux.core.table.FrontSurface;
+import org.heatflux.core.result.internal.DerivedOutputs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +30,7 @@ public final class NodeModel {
   private final Wall wall;
   private final boolean held;
   private final WallSolver solver;
+  private final DerivedOutputs derived;
   private final int nodes;
   private final int unknowns;
   private final double[] inputs = new double[4];
@@ -45,6 +46,7 @@ public final class NodeModel {
   private NodeModel(Wall wall, boolean held) {
     this.wall = wall;
     this.held = held;
+    derived = new DerivedOutputs(wall.surroundings());
     solver = new WallSolver(wall, Fineness.STANDARD);
     nodes = solver.mesh.nodes.length;
     unknowns = solver.balance.unknowns.length;
@@ -188,14 +190,9 @@ public final class NodeModel {
    * thicker wall; with a held back, nothing at or behind that face is written.
    */
   public void describe(double[] state, Estimate estimate) {
-    double frontWm2 = state[to(FRONT)];
-    double frontC = faceC(FRONT, state);
-    estimate.set(Quantities.Q_FRONT, frontWm2);
-    estimate.set(Quantities.T_FRONT, frontC);
-    FrontSurface surface = wall.front();
-    if (surface != null) {
-      estimate.set(Quantities.Q_INCIDENT, surface.incidentWm2(frontWm2, frontC));
-    }
+    estimate.set(Quantities.Q_FRONT, state[to(FRONT)]);
+    estimate.set(Quantities.T_FRONT, faceC(FRONT, state));
+    derived.fill(estimate);
     if (!held) {
       double backC = faceC(BACK, state);
       Back known = wall.back();
@@ -203,14 +200,21 @@ public final class NodeModel {
       estimate.set(Quantities.Q_BACK, known == null ? state[to(BACK)] : known.fluxWm2(backC) + 0.0);
     }
     Quantities quantities = estimate.quantities();
-    if (wall.layers().size() > 1 || quantities.extra(0) < quantities.count()) {
+    if (wall.layers().size() > 1 || quantities.extras() > 0) {
       solver.load(clock() < size() ? state[clock()] : 0, state);
-      for (int i = 0; i < wall.layers().size() - 1; i++) {
-        estimate.set(quantities.qInterface(i), solver.interfaceFluxWm2(i));
-      }
-      for (int q = quantities.extra(0); q < quantities.count(); q++) {
-        estimate.set(q, solver.extra(quantities.names().get(q)));
-      }
+      describeInside(wall, solver, estimate);
+    }
+  }
+
+  /** Writes the fluxes at this wall's interfaces, and its own quantities. */
+  static void describeInside(Wall wall, WallSolver solver, Estimate estimate) {
+    Quantities quantities = estimate.quantities();
+    for (int i = 0; i < wall.layers().size() - 1; i++) {
+      estimate.set(quantities.qInterface(i), solver.interfaceFluxWm2(i));
+    }
+    for (int i = 0; i < quantities.extras(); i++) {
+      int q = quantities.extra(i);
+      estimate.set(q, solver.extra(quantities.names().get(q)));
     }
   }
 

@@ -2,11 +2,14 @@ package org.heatflux.calibration.solver;
 
 import static org.heatflux.core.input.Numbers.plain;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
+import org.heatflux.core.result.internal.DerivedOutputs;
 import org.heatflux.core.table.FrontSurface;
 
 /**
@@ -141,7 +144,8 @@ public final class Simulation {
     WallSolver solver = new WallSolver(wall, fineness);
     start.accept(solver);
     Quantities quantities = wall.quantities();
-    FrontSurface surface = wall.front();
+    Estimate exact = new Estimate(quantities);
+    DerivedOutputs derived = new DerivedOutputs(wall.surroundings());
     double[] readingsC = new double[wall.sensors().size()];
     double[] truth = new double[quantities.count()];
     long rows = rowsIn(durationS);
@@ -151,20 +155,14 @@ public final class Simulation {
       for (int s = 0; s < readingsC.length; s++) {
         readingsC[s] = solver.readingC(s);
       }
-      truth[Quantities.Q_FRONT] = front.fluxWm2(timeS, solver.frontC());
-      truth[Quantities.Q_BACK] = back.fluxWm2(timeS, solver.backC());
-      truth[Quantities.T_FRONT] = solver.frontC();
-      truth[Quantities.T_BACK] = solver.backC();
-      if (surface != null) {
-        truth[Quantities.Q_INCIDENT] =
-            surface.incidentWm2(truth[Quantities.Q_FRONT], solver.frontC());
-      }
-      for (int i = 0; i < quantities.interfaces(); i++) {
-        truth[quantities.qInterface(i)] = solver.interfaceFluxWm2(i);
-      }
-      for (int q = quantities.extra(0); q < truth.length; q++) {
-        truth[q] = solver.extra(quantities.names().get(q));
-      }
+      exact.set(Quantities.Q_FRONT, front.fluxWm2(timeS, solver.frontC()));
+      exact.set(Quantities.Q_BACK, back.fluxWm2(timeS, solver.backC()));
+      exact.set(Quantities.T_FRONT, solver.frontC());
+      exact.set(Quantities.T_BACK, solver.backC());
+      exact.set(Quantities.U_FRONT, 0);
+      NodeModel.describeInside(wall, solver, exact);
+      derived.fill(exact);
+      Arrays.setAll(truth, exact::get);
       sink.accept(row, readingsC, truth);
     }
   }

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.heatflux.core.result.Quantities;
+import org.heatflux.core.result.internal.DerivedOutputs;
+import org.heatflux.core.result.internal.Surroundings;
 import org.heatflux.core.table.FrontSurface;
 import org.jspecify.annotations.Nullable;
 
@@ -67,14 +69,19 @@ public record Wall(
     return !ablation.isPresent() && layers.stream().allMatch(Layer::hasConstantProperties);
   }
 
+  /** For the library's own use. */
+  public Surroundings surroundings() {
+    return front == null ? Surroundings.UNKNOWN : front.surroundings();
+  }
+
   /** The quantities that every method reports for this wall. */
   public Quantities quantities() {
-    return new Quantities(
-        front != null,
-        layers.size() - 1,
-        MovingBoundary.of(this).stream()
-            .flatMap(kind -> kind.columns().stream())
-            .toArray(String[]::new));
+    return new DerivedOutputs(surroundings())
+        .quantities(
+            layers.size() - 1,
+            MovingBoundary.of(this).stream()
+                .flatMap(kind -> kind.columns().stream())
+                .toArray(String[]::new));
   }
 
   public Wall withLayers(List<Layer> newLayers) {

@@ -20,16 +20,25 @@ final class JumpWatch {
   /** A thin slug does jump under a flash, but by no more than a full-scale flux would move it. */
   private static final double OVERLOAD = 1.2;
 
+  /** A jump is this many times the mean second difference, which noise never reaches. */
   private static final double SCATTERS = 12;
+
+  /** The changes on both sides of a jump differ by less than this share of it. */
   private static final double FLAT = 1.0 / 6;
+
+  /** The samples that the scatter is averaged over, and that must be seen before a verdict. */
   private static final int SCATTER_MEMORY = 32;
-  private static final int AFTER = 3;
-  private static final int LONGEST_SPIKE = 3;
+
+  /** So that one outlier does not widen the scatter, it counts as at most this many of them. */
+  private static final double SCATTER_CLIP = 3;
+
+  /** The samples after a jump that must go on as before: as many as the screen holds back. */
+  private static final int AFTER = Screen.MAX_SPIKE_TICKS;
 
   private final double thresholdK;
 
   /** The latest changes from one sample to the next, newest first; NaN beside a fault. */
-  private final double[] changesK = new double[AFTER + 1 + LONGEST_SPIKE + 1];
+  private final double[] changesK = new double[AFTER + 1 + Screen.MAX_SPIKE_TICKS + 1];
 
   private double lastC = Double.NaN;
   private double lastGoodC;
@@ -56,7 +65,7 @@ final class JumpWatch {
       holdLeft = HOLD_SAMPLES;
     } else if (!Double.isNaN(bendK)) {
       scatterCount = Math.min(scatterCount + 1, SCATTER_MEMORY);
-      scatterK += (Math.min(bendK, thresholdK + 3 * scatterK) - scatterK) / scatterCount;
+      scatterK += (Math.min(bendK, thresholdK + SCATTER_CLIP * scatterK) - scatterK) / scatterCount;
     }
     lastGoodC = Double.isNaN(temperatureC) ? lastGoodC : temperatureC;
     return holdLeft > 0;

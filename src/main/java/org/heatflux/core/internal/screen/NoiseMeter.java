@@ -12,15 +12,25 @@ import org.heatflux.core.internal.state.StateWalk;
  */
 final class NoiseMeter {
   private static final double MEAN_DIFFERENCE_PER_SIGMA = Math.sqrt(20 * 2 / Math.PI);
+
+  /** Long enough to know the noise to about a tenth. */
   private static final int MEMORY_TICKS = 128;
+
+  /** A step in flux counts as at most this many times the noise. */
   private static final double CLIP = 4;
+
+  /** The design noise starts with the weight of this many samples. */
+  private static final int PRIOR_TICKS = 4;
+
+  /** Past the dead band the answer rises this steeply, to meet the measured ratio with no jump. */
+  private static final double CATCH_UP = 3;
 
   /** The meter's own scatter is about a tenth; an excess under this is not believed. */
   private static final double DEAD_BAND = 1.25;
 
   private final double designK;
   private double noiseK;
-  private int count = 4;
+  private int count = PRIOR_TICKS;
 
   NoiseMeter(double designK) {
     this.designK = designK;
@@ -39,7 +49,7 @@ final class NoiseMeter {
   /** The noise as a multiple of the design noise, and never less than 1. */
   double ratio() {
     double ratio = noiseK / designK;
-    return Math.max(1, Math.min(ratio, 1 + 3 * (ratio - DEAD_BAND)));
+    return Math.max(1, Math.min(ratio, 1 + CATCH_UP * (ratio - DEAD_BAND)));
   }
 
   double noiseK() {

@@ -1,5 +1,7 @@
 package org.heatflux.core.internal.screen;
 
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
+
 import org.heatflux.core.internal.state.Ring;
 import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Status;
@@ -17,8 +19,22 @@ public final class Screen {
   /** The longest hole that is bridged. */
   public static final int MAX_BRIDGE_TICKS = 5;
 
-  private static final int MAX_SPIKE_TICKS = 3;
+  /** A departure that lasts longer is taken for heat, unless {@link JumpWatch} objects. */
+  static final int MAX_SPIKE_TICKS = 3;
+
+  /** Enough to average the noise, and few enough to follow a bend. */
   private static final int LINE_POINTS = 4;
+
+  /** The line is less sure further ahead: its limit grows by this share with each sample. */
+  private static final double LIMIT_GROWTH = 0.4;
+
+  /** A departure that keeps this share of the one before was no spike, which would vanish. */
+  private static final double BORNE_OUT = 0.7;
+
+  /** The mean departure fades over this many samples, and catches up in two after a step. */
+  private static final int BEND_MEMORY_TICKS = 12;
+
+  private static final int STEP_MEMORY_TICKS = 2;
 
   /** Five standard deviations of a new reading about the line, in units of the sensor's noise. */
   private static final double NOISE_LIMIT = 8;
@@ -32,9 +48,13 @@ public final class Screen {
   /** A change of this many times the noise is not followed by an exact repeat. */
   private static final double BRISK = 4;
 
+  /** At the start, a change of this many times the full scale's marks one reading as a spike. */
   private static final double START_OVERLOAD = 3;
+
+  /** After this many, the wall is really moving that fast. */
   private static final int MAX_FALSE_STARTS = 2;
-  private static final double ABSOLUTE_ZERO_C = -273.15;
+
+  /** Past any solid. Loggers write such numbers for an open probe. */
   private static final double HOTTEST_C = 10_000;
 
   private final TableSensor sensor;
@@ -156,6 +176,7 @@ public final class Screen {
     closedTicks = state.keep(closedTicks);
   }
 
+  /** Least squares through the last four values, evaluated at the newest. */
   private void fitLine() {
     slopeK = 0;
     lineC = cleanC.at(0);
@@ -178,11 +199,12 @@ public final class Screen {
     int ahead = holeTicks + 1;
     double departureK = valueC - (lineC + slopeK * ahead);
     double limitK =
-        Math.max(NOISE_LIMIT * noise.noiseK(), BEND_LIMIT * meanDepartureK) * (0.6 + 0.4 * ahead);
+        Math.max(NOISE_LIMIT * noise.noiseK(), BEND_LIMIT * meanDepartureK)
+            * (1 - LIMIT_GROWTH + LIMIT_GROWTH * ahead);
     double sizeK = Math.abs(departureK);
     if (sizeK <= limitK) {
       // A held reading that the next one bears out was merely at the edge of the limit.
-      boolean borneOut = heldTicks > 0 && departureK / lastDepartureK > 0.7;
+      boolean borneOut = heldTicks > 0 && departureK / lastDepartureK > BORNE_OUT;
       accept(valueC, departureK, borneOut);
     } else if (heldTicks == MAX_SPIKE_TICKS
         || holeTicks == MAX_BRIDGE_TICKS
@@ -211,7 +233,8 @@ public final class Screen {
       cleanC.set(holeTicks + 1 - i, lineC + slopeK * i + missK * part * part);
     }
     double sizeK = Math.abs(departureK) / (holeTicks + 1);
-    meanDepartureK += (sizeK - meanDepartureK) / (restored > 0 ? 2 : 12);
+    meanDepartureK +=
+        (sizeK - meanDepartureK) / (restored > 0 ? STEP_MEMORY_TICKS : BEND_MEMORY_TICKS);
     revisedTicks = holeTicks;
     holeTicks = 0;
     heldTicks = 0;
