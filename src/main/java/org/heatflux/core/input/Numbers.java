@@ -2,6 +2,7 @@ package org.heatflux.core.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
 /** Numbers as messages show them, the same in every locale. */
 public final class Numbers {
@@ -20,5 +21,10 @@ public final class Numbers {
     BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
     double size = Math.abs(value);
     return size >= 1e12 || size < 1e-7 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  /** With exactly so many digits after the point, as in a column of a table. */
+  public static String fixed(double value, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 }

@@ -2,7 +2,6 @@ package org.heatflux.board.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** What a check has to say, line by line, and whether any of it must be put right. */
 public final class Findings {
@@ -29,9 +28,5 @@ public final class Findings {
   /** Something that may be right, but is often a mistake. */
   void caution(String sentences) {
     lines.add("  Note: " + sentences);
-  }
-
-  static String fixed(double value, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 }

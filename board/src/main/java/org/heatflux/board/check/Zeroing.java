@@ -1,6 +1,6 @@
 package org.heatflux.board.check;
 
-import static org.heatflux.board.check.Findings.fixed;
+import static org.heatflux.core.input.Numbers.fixed;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package org.heatflux.board.cli;
 
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.input.internal.FailureText;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.ParameterException;
@@ -31,9 +31,7 @@ final class Failures {
 
   private static int failed(Exception failure, CommandLine command) {
     PrintWriter err = command.getErr();
-    if (failure instanceof BadInputException
-        || failure instanceof UncheckedIOException
-        || failure instanceof IllegalStateException) {
+    if (FailureText.isWorded(failure)) {
       err.println(prefix(command) + failure.getMessage());
     } else {
       err.println(prefix(command) + "internal error. Please report it with what follows.");

@@ -31,7 +31,7 @@ public record BoardFile(
 
   private static BoardFile parse(
       String text, String fileName, @Nullable Path file, Function<Section, FilterTable> tableOf) {
-    Section board = new BoardToml(fileName).parse(text);
+    Section board = BoardToml.parse(text, fileName);
     if (board.has("layer")) {
       throw board.problem(
           "layer", "this is a wall file. Name the board file; 'heatflux init' writes one.");

@@ -1,12 +1,12 @@
 package org.heatflux.board.device;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Section;
+import org.heatflux.core.input.Section.Entry;
+import org.heatflux.core.input.internal.SectionTree;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -17,13 +17,9 @@ import org.tomlj.TomlTable;
 
 /** Turns a board file's TOML into {@link Section}s. */
 final class BoardToml {
-  private final String fileName;
+  private BoardToml() {}
 
-  BoardToml(String fileName) {
-    this.fileName = fileName;
-  }
-
-  Section parse(String text) {
+  static Section parse(String text, String fileName) {
     TomlParseResult toml;
     try {
       toml = Toml.parse(text);
@@ -40,30 +36,23 @@ final class BoardToml {
               + ". Write each key once, as 'key = value', with text in \"quotes\" and a Windows"
               + " path in 'single quotes'.");
     }
-    return table(toml, "the board file", 0);
+    return new SectionTree(fileName, BoardToml::open).root(toml, "the board file");
   }
 
-  private Section table(TomlTable table, String title, int line) {
-    Map<String, Section.Entry> entries = new LinkedHashMap<>();
-    table.entrySet().stream()
-        .map(
-            entry -> {
-              int keyLine = line(table.inputPositionOf(List.of(entry.getKey())));
-              Object value = value(entry.getValue(), "[" + entry.getKey() + "]", keyLine);
-              return Map.entry(entry.getKey(), new Section.Entry(value, keyLine));
-            })
-        .sorted(Comparator.comparingInt(entry -> entry.getValue().line()))
-        .forEachOrdered(entry -> entries.put(entry.getKey(), entry.getValue()));
-    return new Section(fileName, title, line, entries);
-  }
-
-  private Object value(Object parsed, String title, int line) {
-    if (parsed instanceof TomlArray array) {
-      return IntStream.range(0, array.size())
-          .mapToObj(i -> value(array.get(i), "[" + title + "]", line(array.inputPositionOf(i))))
-          .toList();
+  private static Object open(Object parsed) {
+    if (parsed instanceof TomlTable table) {
+      return new SectionTree.Table(
+          table.keySet(),
+          key ->
+              new Entry(
+                  requireNonNull(table.get(List.of(key))),
+                  line(table.inputPositionOf(List.of(key)))));
     }
-    return parsed instanceof TomlTable table ? table(table, title, line) : parsed;
+    if (parsed instanceof TomlArray array) {
+      return new SectionTree.Array(
+          array.size(), i -> new Entry(array.get(i), line(array.inputPositionOf(i))));
+    }
+    return parsed;
   }
 
   private static int line(@Nullable TomlPosition position) {

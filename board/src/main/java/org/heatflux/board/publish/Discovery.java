@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heatflux.core.input.internal.JsonObject;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
 
@@ -64,7 +65,7 @@ final class Discovery {
             .object(
                 "device",
                 new JsonObject()
-                    .texts("identifiers", identity.clientId())
+                    .texts("identifiers", List.of(identity.clientId()))
                     .text("name", identity.id())
                     .text("model", "heatflux")
                     .text("sw_version", Identity.version()))

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.heatflux.board.handoff.Health;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.spool.Spool;
+import org.heatflux.core.input.internal.JsonObject;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Status;
 

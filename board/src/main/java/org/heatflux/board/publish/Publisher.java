@@ -11,7 +11,9 @@ import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.heatflux.board.handoff.Health;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.handoff.ReadingQueue;
+import org.heatflux.board.handoff.internal.PeriodMean;
 import org.heatflux.board.spool.Spool;
+import org.heatflux.core.input.internal.JsonObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,7 @@ public final class Publisher implements Runnable {
   private final ReadingQueue queue;
   private final Health health;
   private final Spool spool;
-  private final Mean mean;
+  private final PeriodMean mean;
   private final ClockSteps clockSteps;
   private final ConnectLoop loop;
   private final CountDownLatch stopped = new CountDownLatch(1);
@@ -51,7 +53,14 @@ public final class Publisher implements Runnable {
     this.health = health;
     topics = identity.topics();
     spool = new Spool(settings.spool().under(identity.id()), log);
-    mean = new Mean(settings, queue.quantities(), queue.sensorCount(), this::keepMean);
+    mean =
+        new PeriodMean(
+            settings.samplesPerReading(),
+            settings.samplePeriodS(),
+            Double.NaN,
+            queue.quantities(),
+            queue.sensorCount(),
+            (reading, periodS, whole) -> keepMean(reading, periodS));
     clockSteps = new ClockSteps(identity, log);
     loop =
         new ConnectLoop(

@@ -1,13 +1,12 @@
 package org.heatflux.calibration.wall;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Section;
+import org.heatflux.core.input.Section.Entry;
+import org.heatflux.core.input.internal.SectionTree;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -24,7 +23,7 @@ public final class TomlSections {
 
   /** The top level of a file; {@code title} is what messages call it, such as "the wall file". */
   public static Section parse(String text, String fileName, String title) {
-    return section(table(text, fileName), fileName, title, 0);
+    return new SectionTree(fileName, TomlSections::open).root(table(text, fileName), title);
   }
 
   static TomlTable table(String text, String fileName) {
@@ -64,32 +63,20 @@ public final class TomlSections {
         fileName, line, "cannot read '%s' (%s). %s".formatted(shown, reason, remedy));
   }
 
-  private static Section section(TomlTable table, String fileName, String title, int line) {
-    List<String> keys = new ArrayList<>(table.keySet());
-    keys.sort(Comparator.comparingInt(key -> lineOf(table.inputPositionOf(List.of(key)))));
-    Map<String, Section.Entry> entries = new LinkedHashMap<>();
-    for (String key : keys) {
-      int keyLine = lineOf(table.inputPositionOf(List.of(key)));
-      Object value = Objects.requireNonNull(table.get(List.of(key)));
-      entries.put(
-          key, new Section.Entry(plain(value, fileName, "[" + key + "]", keyLine), keyLine));
+  private static Object open(Object parsed) {
+    if (parsed instanceof TomlTable table) {
+      return new SectionTree.Table(
+          table.keySet(),
+          key ->
+              new Entry(
+                  requireNonNull(table.get(List.of(key))),
+                  lineOf(table.inputPositionOf(List.of(key)))));
     }
-    return new Section(fileName, title, line, entries);
-  }
-
-  private static Object plain(Object value, String fileName, String title, int line) {
-    if (value instanceof TomlTable table) {
-      return section(table, fileName, title, line);
+    if (parsed instanceof TomlArray array) {
+      return new SectionTree.Array(
+          array.size(), i -> new Entry(array.get(i), lineOf(array.inputPositionOf(i))));
     }
-    if (value instanceof TomlArray array) {
-      List<Object> items = new ArrayList<>();
-      for (int i = 0; i < array.size(); i++) {
-        items.add(
-            plain(array.get(i), fileName, "[" + title + "]", lineOf(array.inputPositionOf(i))));
-      }
-      return items;
-    }
-    return value instanceof Number || value instanceof Boolean ? value : value.toString();
+    return parsed instanceof Number || parsed instanceof Boolean ? parsed : parsed.toString();
   }
 
   private static int lineOf(@Nullable TomlPosition position) {

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.heatflux.board.cli.CheckCommand;
@@ -16,6 +15,7 @@ import org.heatflux.board.cli.RunCommand;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Spelling;
+import org.heatflux.core.input.internal.FailureText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -119,10 +119,10 @@ public final class Heatflux {
     } catch (StandardOutput.Closed readerHasAllItWants) {
       return ExitCode.OK;
     } catch (ParameterException e) {
-      messages.println("heatflux: " + explain(e));
+      messages.println("heatflux: " + wrongUsage(e));
       return ExitCode.USAGE;
     } catch (RuntimeException | Error e) {
-      messages.println("heatflux: " + explain(e));
+      messages.println("heatflux: " + FailureText.clause(e));
       return e instanceof BadInputException ? ExitCode.USAGE : ExitCode.SOFTWARE;
     } finally {
       progress.erase();
@@ -165,11 +165,12 @@ public final class Heatflux {
       if (e.getCause() instanceof RuntimeException cause) {
         throw cause;
       }
-      throw new IllegalStateException(explain(e.getCause() == null ? e : e.getCause()), e);
+      throw new IllegalStateException(
+          FailureText.clause(e.getCause() == null ? e : e.getCause()), e);
     }
   }
 
-  private static String explain(ParameterException e) {
+  private static String wrongUsage(ParameterException e) {
     CommandLine line = e.getCommandLine();
     if (e instanceof UnmatchedArgumentException unmatched
         && !unmatched.isUnknownOption()
@@ -182,19 +183,6 @@ public final class Heatflux {
         .formatted(
             String.valueOf(e.getMessage()).replaceFirst("\\.$", ""),
             line.getCommandSpec().qualifiedName());
-  }
-
-  private static String explain(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
-      return "out of memory. Give Java more, as in JAVA_OPTS=-Xmx4g, or use a shorter log.";
-    }
-    boolean worded =
-        failure instanceof BadInputException
-            || failure instanceof UncheckedIOException
-            || failure instanceof IllegalStateException
-            || !(failure instanceof RuntimeException || failure instanceof Error);
-    String message = failure.getMessage();
-    return worded && message != null ? message : "internal error (" + failure + ").";
   }
 
   private static PrintWriter writer(OutputStream stream) {

@@ -3,6 +3,7 @@ package org.heatflux.tools.csv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import org.heatflux.core.input.Numbers;
 
 /**
@@ -56,6 +57,14 @@ public final class CsvOutput {
   public void number(double value, int digits) {
     startCell();
     append(value, digits, MOST_DECIMALS);
+  }
+
+  /** A number with every digit, so that it reads back exactly; empty if it is not finite. */
+  void exact(double value) {
+    startCell();
+    if (Double.isFinite(value)) {
+      pending.append(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+    }
   }
 
   public void endRow() {

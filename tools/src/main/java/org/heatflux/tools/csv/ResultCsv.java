@@ -3,6 +3,7 @@ package org.heatflux.tools.csv;
 import java.io.Writer;
 import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.core.result.Estimate;
+import org.heatflux.core.result.Quantities;
 
 /** Estimates as CSV: time_s, each quantity, status. The header comes with the first row. */
 public final class ResultCsv implements EstimateSink {
@@ -10,24 +11,41 @@ public final class ResultCsv implements EstimateSink {
   private static final int DIGITS = 8;
 
   private final CsvOutput csv;
+  private final boolean exact;
   private boolean started;
 
   public ResultCsv(Writer out) {
+    this(out, false);
+  }
+
+  private ResultCsv(Writer out, boolean exact) {
     csv = new CsvOutput(out);
+    this.exact = exact;
+  }
+
+  /** With the digits that MQTT carries, which read back exactly, and a header even for no row. */
+  public static ResultCsv exact(Writer out, Quantities quantities) {
+    ResultCsv results = new ResultCsv(out, true);
+    results.start(quantities);
+    return results;
   }
 
   @Override
   public void accept(double timeS, Estimate estimate) {
     if (!started) {
-      started = true;
-      csv.text("time_s");
-      estimate.quantities().names().forEach(csv::text);
-      csv.text("status");
-      csv.endRow();
+      start(estimate.quantities());
     }
-    csv.time(timeS);
+    if (exact) {
+      csv.exact(timeS);
+    } else {
+      csv.time(timeS);
+    }
     for (int i = 0; i < estimate.quantities().count(); i++) {
-      csv.number(estimate.get(i), DIGITS);
+      if (exact) {
+        csv.exact(estimate.get(i));
+      } else {
+        csv.number(estimate.get(i), DIGITS);
+      }
     }
     csv.text(estimate.statusText());
     csv.endRow();
@@ -36,5 +54,13 @@ public final class ResultCsv implements EstimateSink {
   /** Must be called after the last estimate. */
   public void flush() {
     csv.flush();
+  }
+
+  private void start(Quantities quantities) {
+    started = true;
+    csv.text("time_s");
+    quantities.names().forEach(csv::text);
+    csv.text("status");
+    csv.endRow();
   }
 }

@@ -1,9 +1,10 @@
 package org.heatflux.tools.demo;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
+import static org.heatflux.tools.internal.JsonFields.number;
+import static org.heatflux.tools.internal.JsonFields.object;
+import static org.heatflux.tools.internal.JsonFields.text;
+
+import com.google.gson.JsonPrimitive;
 import java.util.Optional;
 import org.heatflux.core.result.Status;
 import org.heatflux.tools.sim.Furnace;
@@ -19,24 +20,19 @@ public record DemoReading(
 
   /** Empty for a payload that is no reading: others may publish on a shared broker. */
   static Optional<DemoReading> parse(String payload, Furnace furnace) {
-    try {
-      if (JsonParser.parseString(payload) instanceof JsonObject json
-          && !Double.isNaN(number(json, "ts"))
-          && json.get("status") != null
-          && json.get("status").isJsonPrimitive()) {
-        return Optional.of(
-            new DemoReading(
-                number(json, "time_s"),
-                furnace.frontFluxWm2((long) number(json, "ts")),
-                number(json, "q_front_w_m2"),
-                number(json, "u_front_w_m2"),
-                number(json, "t_front_c"),
-                json.get("status").getAsString()));
-      }
-      return Optional.empty();
-    } catch (JsonParseException notJson) {
-      return Optional.empty();
-    }
+    return object(payload)
+        .filter(
+            json ->
+                !Double.isNaN(number(json, "ts")) && json.get("status") instanceof JsonPrimitive)
+        .map(
+            json ->
+                new DemoReading(
+                    number(json, "time_s"),
+                    furnace.frontFluxWm2((long) number(json, "ts")),
+                    number(json, "q_front_w_m2"),
+                    number(json, "u_front_w_m2"),
+                    number(json, "t_front_c"),
+                    text(json, "status")));
   }
 
   public boolean isOk() {
@@ -45,12 +41,5 @@ public record DemoReading(
 
   public double errorWm2() {
     return estimatedWm2 - trueWm2;
-  }
-
-  private static double number(JsonObject json, String name) {
-    JsonElement value = json.get(name);
-    return value != null && value.isJsonPrimitive() && value.getAsJsonPrimitive().isNumber()
-        ? value.getAsDouble()
-        : Double.NaN;
   }
 }

@@ -1,7 +1,7 @@
 package org.heatflux.tools.demo;
 
 import java.util.Arrays;
-import java.util.Locale;
+import org.heatflux.core.input.Numbers;
 
 /** The demo's readings as lines of text, with a sideways plot, and their error so far. */
 public final class DemoTable {
@@ -27,10 +27,10 @@ public final class DemoTable {
     mark(plot, reading.trueWm2(), '.');
     mark(plot, reading.estimatedWm2(), '*');
     return ROW.formatted(
-            fixed(reading.timeS(), 2),
-            fixed(reading.trueWm2() / 1000, 1),
-            fixed(reading.estimatedWm2() / 1000, 1),
-            fixed(reading.frontC(), 1),
+            shown(reading.timeS(), 2),
+            shown(reading.trueWm2() / 1000, 1),
+            shown(reading.estimatedWm2() / 1000, 1),
+            shown(reading.frontC(), 1),
             reading.status(),
             "|" + new String(plot))
         .stripTrailing();
@@ -42,7 +42,7 @@ public final class DemoTable {
     }
     double rmsWm2 = Math.sqrt(sumOfSquares / okReadings);
     return "RMS error over %s ok readings: %s kW/m2, or %s %% of the peak."
-        .formatted(okReadings, fixed(rmsWm2 / 1000, 2), fixed(100 * rmsWm2 / DemoRig.PEAK_WM2, 1));
+        .formatted(okReadings, shown(rmsWm2 / 1000, 2), shown(100 * rmsWm2 / DemoRig.PEAK_WM2, 1));
   }
 
   private static void mark(char[] plot, double fluxWm2, char symbol) {
@@ -52,7 +52,7 @@ public final class DemoTable {
     }
   }
 
-  private static String fixed(double value, int decimals) {
-    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%." + decimals + "f", value);
+  private static String shown(double value, int decimals) {
+    return Double.isNaN(value) ? "-" : Numbers.fixed(value, decimals);
   }
 }

@@ -1,16 +1,13 @@
 package org.heatflux.tools.pipe;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.heatflux.calibration.pipe.DetectionLimit;
 import org.heatflux.calibration.pipe.Dimension;
 import org.heatflux.calibration.pipe.Inspection;
 import org.heatflux.calibration.pipe.Pipe;
 import org.heatflux.calibration.pipe.Size;
-import org.heatflux.core.input.Numbers;
+import org.heatflux.core.input.internal.JsonObject;
 
 /** An inspection, for scripts. Every key is always there, and what is not known is null. */
 public final class PipeJson {
@@ -19,55 +16,33 @@ public final class PipeJson {
   private PipeJson() {}
 
   public static String of(Pipe pipe, Inspection found) {
-    List<String> members = new ArrayList<>();
+    JsonObject json =
+        JsonObject.readable().flag("defect", found.defect()).flag("explained", found.explained());
     List<String> notFixed = new ArrayList<>();
-    members.add(member("defect", found.defect()));
-    members.add(member("explained", found.explained()));
     for (Dimension dimension : Dimension.values()) {
       Size size = found.sizes().getOrDefault(dimension, UNKNOWN);
       String name = dimension.word();
       double bestM = Double.isFinite(size.uncertaintyM()) ? size.bestM() : Double.NaN;
-      members.add(member(name + "_mm", mm(bestM)));
-      members.add(member("u_" + name + "_mm", mm(size.uncertaintyM())));
-      members.add(member(name + "_range_mm", array(Stream.of(mm(size.lowM()), mm(size.highM())))));
+      json.number(name + "_mm", 1000 * bestM)
+          .number("u_" + name + "_mm", 1000 * size.uncertaintyM())
+          .numbers(name + "_range_mm", 1000 * size.lowM(), 1000 * size.highM());
       if (!size.fixed()) {
-        notFixed.add(quoted(name));
+        notFixed.add(name);
       }
     }
-    members.add(member("not_fixed", array(notFixed.stream())));
-    members.add(member("wall_mm", mm(pipe.wallM())));
-    members.add(member("difference_k", number(found.differenceK())));
-    members.add(member("residual_k", number(found.residualK())));
-    members.add(member("noise_k", number(found.noiseK())));
-    members.add(member("detectable", array(found.limits().stream().map(PipeJson::limit))));
-    members.add(member("warnings", array(found.warnings().stream().map(PipeJson::quoted))));
-    return "{\n  " + String.join(",\n  ", members) + "\n}";
+    return json.texts("not_fixed", notFixed)
+        .number("wall_mm", 1000 * pipe.wallM())
+        .number("difference_k", found.differenceK())
+        .number("residual_k", found.residualK())
+        .number("noise_k", found.noiseK())
+        .objects("detectable", found.limits().stream().map(PipeJson::limit).toList())
+        .texts("warnings", found.warnings())
+        .toIndentedJson();
   }
 
-  private static String limit(DetectionLimit limit) {
-    return "{%s, %s}"
-        .formatted(
-            member("length_mm", mm(limit.lengthM())),
-            member("depth_mm", mm(limit.depthM().orElse(Double.NaN))));
-  }
-
-  private static String member(String name, Object json) {
-    return quoted(name) + ": " + json;
-  }
-
-  private static String array(Stream<String> json) {
-    return json.collect(joining(", ", "[", "]"));
-  }
-
-  private static String mm(double lengthM) {
-    return number(1000 * lengthM);
-  }
-
-  private static String number(double value) {
-    return Double.isFinite(value) ? Numbers.plain(value, 7) : "null";
-  }
-
-  private static String quoted(String text) {
-    return '"' + text.replaceAll("[\"\\\\]", "\\\\$0").replaceAll("\\p{Cc}", " ") + '"';
+  private static JsonObject limit(DetectionLimit limit) {
+    return JsonObject.readable()
+        .number("length_mm", 1000 * limit.lengthM())
+        .number("depth_mm", 1000 * limit.depthM().orElse(Double.NaN));
   }
 }

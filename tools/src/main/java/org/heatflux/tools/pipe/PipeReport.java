@@ -1,10 +1,10 @@
 package org.heatflux.tools.pipe;
 
+import static org.heatflux.core.input.Numbers.fixed;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.heatflux.calibration.pipe.DetectionLimit;
 import org.heatflux.calibration.pipe.Dimension;
 import org.heatflux.calibration.pipe.Inspection;
@@ -111,6 +111,6 @@ public final class PipeReport {
   }
 
   private static String mm(double lengthM, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "f", 1000 * lengthM);
+    return fixed(1000 * lengthM, decimals);
   }
 }

@@ -4,6 +4,9 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.heatflux.board.handoff.Reading;
+import org.heatflux.board.handoff.internal.PeriodMean;
+import org.heatflux.board.recording.RunFacts;
 import org.heatflux.board.recording.Samples;
 import org.heatflux.calibration.methods.Method;
 import org.heatflux.calibration.methods.Settings;
@@ -12,6 +15,7 @@ import org.heatflux.core.estimator.Estimator;
 import org.heatflux.core.estimator.Snapshot;
 import org.heatflux.core.result.Status;
 import org.heatflux.core.table.FilterTable;
+import org.heatflux.tools.csv.ResultCsv;
 import org.heatflux.tools.estimate.Probe;
 import org.heatflux.tools.estimate.StatusTally;
 import org.jspecify.annotations.Nullable;
@@ -51,12 +55,13 @@ public final class Replay {
 
   /** Writes the readings as CSV, with every digit. {@code before} may put a sink ahead of that. */
   public void print(Writer out, UnaryOperator<EstimateSink> before, Consumer<String> notes) {
-    ExactCsv csv = new ExactCsv(out, table.quantities());
+    ResultCsv csv = ResultCsv.exact(out, table.quantities());
     StatusTally tally = new StatusTally(before.apply(csv));
     try (Recording recording = new Recording(path, notes)) {
-      PublishedMeans means = new PublishedMeans(recording.facts(), table.quantities(), tally);
+      PeriodMean means = publishedMeans(recording.facts(), tally);
+      EstimateSink sink = recording.facts().samplesPerReading() == 1 ? tally : into(means);
       for (Samples samples = recording.next(); samples != null; samples = recording.next()) {
-        take(samples, recording.stateAfterGap(), means);
+        take(samples, recording.stateAfterGap(), sink);
       }
       means.finish();
       csv.flush();
@@ -69,6 +74,32 @@ public final class Replay {
                   + ".");
       notes.accept(tally.summary());
     }
+  }
+
+  /**
+   * The board had the samples that the recording lacks, so a period with any missing is left out.
+   */
+  private PeriodMean publishedMeans(RunFacts facts, EstimateSink sink) {
+    return new PeriodMean(
+        facts.samplesPerReading(),
+        facts.samplePeriodS(),
+        0,
+        table.quantities(),
+        0,
+        (mean, periodS, whole) -> {
+          if (whole) {
+            sink.accept(mean.timeS(), mean.estimate());
+          }
+        });
+  }
+
+  private EstimateSink into(PeriodMean means) {
+    Reading sample = new Reading(table.quantities(), 0);
+    return (timeS, estimate) -> {
+      sample.estimate().copyFrom(estimate);
+      sample.setTime(timeS, 0);
+      means.add(sample);
+    };
   }
 
   private void take(Samples samples, byte @Nullable [] state, EstimateSink sink) {

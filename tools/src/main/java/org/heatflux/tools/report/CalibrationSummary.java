@@ -12,6 +12,7 @@ import org.heatflux.calibration.design.Calibration;
 import org.heatflux.core.table.FilterTable;
 import org.heatflux.core.table.Range;
 import org.heatflux.core.table.Taps;
+import org.heatflux.tools.internal.TextTable;
 
 /** A calibration in words: rows of cells, the first of each being its label. */
 public final class CalibrationSummary {
@@ -144,16 +145,8 @@ public final class CalibrationSummary {
   }
 
   private static String aligned(List<List<String>> rows) {
-    StringBuilder text = new StringBuilder();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int i = 0; i < row.size(); i++) {
-        int column = i;
-        int width = rows.stream().mapToInt(r -> r.get(column).length()).max().orElseThrow();
-        line.append("  ").append(row.get(i)).append(" ".repeat(width - row.get(i).length() + 1));
-      }
-      text.append(line.toString().stripTrailing()).append('\n');
-    }
-    return text.toString();
+    TextTable table = new TextTable(rows.get(0).size(), rows.get(0).toArray(String[]::new));
+    rows.stream().skip(1).forEach(row -> table.row(row.toArray(String[]::new)));
+    return String.join("\n", table.lines("   ")).indent(2);
   }
 }

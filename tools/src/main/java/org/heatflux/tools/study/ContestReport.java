@@ -1,7 +1,7 @@
 package org.heatflux.tools.study;
 
+import static org.heatflux.core.input.Numbers.fixed;
 import static org.heatflux.core.input.Numbers.plain;
-import static org.heatflux.tools.study.TextTable.fixed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.heatflux.calibration.study.Contest;
 import org.heatflux.calibration.study.Duel;
 import org.heatflux.calibration.study.RandomTrial.Shape;
 import org.heatflux.tools.csv.CsvOutput;
+import org.heatflux.tools.internal.TextTable;
 import org.heatflux.tools.plot.Palette;
 import org.heatflux.tools.plot.Plot;
 import org.heatflux.tools.plot.Trace;

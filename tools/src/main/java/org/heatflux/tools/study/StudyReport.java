@@ -2,8 +2,8 @@ package org.heatflux.tools.study;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static org.heatflux.core.input.Numbers.fixed;
 import static org.heatflux.core.input.Numbers.plain;
-import static org.heatflux.tools.study.TextTable.fixed;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +18,7 @@ import org.heatflux.calibration.study.Study;
 import org.heatflux.calibration.study.StudyDefaults;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.tools.csv.CsvOutput;
+import org.heatflux.tools.internal.TextTable;
 
 /** A study of one wall. */
 public final class StudyReport implements Report {

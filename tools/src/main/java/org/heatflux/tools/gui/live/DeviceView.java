@@ -1,5 +1,7 @@
 package org.heatflux.tools.gui.live;
 
+import static org.heatflux.core.input.Numbers.fixed;
+
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.util.List;
@@ -67,7 +69,7 @@ final class DeviceView {
         Double.isNaN(fluxWm2) ? NONE : FluxUnit.words(fluxWm2),
         Double.isNaN(doubtWm2) ? "" : "± " + FluxUnit.words(doubtWm2) + " (k = 2)",
         trust);
-    face.show(Double.isNaN(faceC) ? NONE : String.format(Locale.ROOT, "%.1f °C", faceC), "", trust);
+    face.show(Double.isNaN(faceC) ? NONE : fixed(faceC, 1) + " °C", "", trust);
     String[] words = heard.status().split(" (?=on sensor|the table)", 2);
     String when =
         Double.isFinite(heard.unixMs())

@@ -1,10 +1,11 @@
 package org.heatflux.tools.gui.live;
 
 import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.tools.internal.JsonFields.number;
+import static org.heatflux.tools.internal.JsonFields.text;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -138,13 +139,5 @@ final class Feed {
             .orElse(Status.UNDETERMINED),
         Estimate.NO_SENSOR);
     return estimate;
-  }
-
-  private static double number(JsonObject json, String name) {
-    return json.get(name) instanceof JsonPrimitive p && p.isNumber() ? p.getAsDouble() : Double.NaN;
-  }
-
-  private static String text(JsonObject json, String name) {
-    return json.get(name) instanceof JsonPrimitive p ? p.getAsString() : "";
   }
 }

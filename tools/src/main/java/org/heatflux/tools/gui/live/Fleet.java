@@ -1,12 +1,10 @@
 package org.heatflux.tools.gui.live;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
+import static org.heatflux.tools.internal.JsonFields.object;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -49,15 +47,5 @@ final class Fleet {
 
   static double nowS() {
     return System.nanoTime() / 1e9;
-  }
-
-  private static Optional<JsonObject> object(String payload) {
-    try {
-      return JsonParser.parseString(payload) instanceof JsonObject json
-          ? Optional.of(json)
-          : Optional.empty();
-    } catch (JsonParseException notJson) {
-      return Optional.empty();
-    }
   }
 }

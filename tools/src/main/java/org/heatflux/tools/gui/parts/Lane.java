@@ -1,6 +1,5 @@
 package org.heatflux.tools.gui.parts;
 
-import java.io.UncheckedIOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -10,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.SwingUtilities;
 import org.heatflux.calibration.series.Progress;
-import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.input.internal.FailureText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,7 +59,7 @@ public final class Lane {
               deliver(job, () -> done.accept(result));
             }
           } catch (RuntimeException | Error e) {
-            deliver(job, () -> failed.accept(explain(e)));
+            deliver(job, () -> failed.accept(FailureText.sentence(e)));
           }
         });
   }
@@ -102,17 +101,5 @@ public final class Lane {
             outcome.run();
           }
         });
-  }
-
-  private static String explain(Throwable failure) {
-    if (failure instanceof OutOfMemoryError) {
-      return "Out of memory. Use a shorter log, or start with JAVA_OPTS=-Xmx4g.";
-    }
-    boolean worded =
-        failure instanceof BadInputException
-            || failure instanceof UncheckedIOException
-            || failure instanceof IllegalStateException;
-    String message = failure.getMessage();
-    return worded && message != null ? message : "Internal error (" + failure + ").";
   }
 }

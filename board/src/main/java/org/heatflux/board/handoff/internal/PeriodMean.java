@@ -1,7 +1,6 @@
-package org.heatflux.board.publish;
+package org.heatflux.board.handoff.internal;
 
 import java.util.Arrays;
-import java.util.function.ObjDoubleConsumer;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
@@ -17,30 +16,44 @@ import org.heatflux.core.result.Status;
  * uncertainty is the mean of theirs: exact for an error that they share, such as the wall's, and
  * too high for noise.
  */
-final class Mean {
+public final class PeriodMean {
+  /** Hears each mean, which it must not keep. */
+  @FunctionalInterface
+  public interface Sink {
+    /** The mean covers {@code periodS}, and is {@code whole} if none of its samples was missing. */
+    void accept(Reading mean, double periodS, boolean whole);
+  }
+
   private final int samplesPerReading;
   private final double samplePeriodS;
-  private final ObjDoubleConsumer<Reading> sink;
+  private final Sink sink;
   private final Reading mean;
   private final double[] sums;
   private final double[] sensorSumsC;
-  private double originS = Double.NaN;
+  private double originS;
   private long firstTick;
   private long lastTick;
   private long lastUnixMs;
   private int samples;
 
-  /** The {@code sink} gets each mean, which it must not keep, and the seconds that it covers. */
-  Mean(MqttSettings settings, Quantities quantities, int sensors, ObjDoubleConsumer<Reading> sink) {
-    samplesPerReading = settings.samplesPerReading();
-    samplePeriodS = settings.samplePeriodS();
+  /** Periods count from {@code originS}, or from the first sample if that is NaN. */
+  public PeriodMean(
+      int samplesPerReading,
+      double samplePeriodS,
+      double originS,
+      Quantities quantities,
+      int sensors,
+      Sink sink) {
+    this.samplesPerReading = samplesPerReading;
+    this.samplePeriodS = samplePeriodS;
+    this.originS = originS;
     this.sink = sink;
     mean = new Reading(quantities, sensors);
     sums = new double[quantities.count()];
     sensorSumsC = new double[sensors];
   }
 
-  void add(Reading sample) {
+  public void add(Reading sample) {
     if (Double.isNaN(originS)) {
       originS = sample.timeS();
     }
@@ -63,7 +76,7 @@ final class Mean {
   }
 
   /** Gives the samples so far as a shorter period, so that a stop loses no energy. */
-  void finish() {
+  public void finish() {
     if (samples > 0) {
       emit((int) (lastTick - firstTick + 1));
     }
@@ -85,7 +98,7 @@ final class Mean {
     mean.setTime(
         originS + middleTick * samplePeriodS,
         lastUnixMs + Math.round((middleTick - lastTick) * samplePeriodS * 1000));
-    sink.accept(mean, ticks * samplePeriodS);
+    sink.accept(mean, ticks * samplePeriodS, whole);
     samples = 0;
     Arrays.fill(sums, 0);
     Arrays.fill(sensorSumsC, 0);

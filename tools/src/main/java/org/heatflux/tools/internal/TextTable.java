@@ -1,43 +1,43 @@
-package org.heatflux.tools.study;
+package org.heatflux.tools.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Columns lined up for a terminal: first those of words, to the left, and then of numbers. */
-final class TextTable {
+public final class TextTable {
   private final int wordColumns;
   private final List<List<String>> rows = new ArrayList<>();
 
-  TextTable(int wordColumns, String... headings) {
+  public TextTable(int wordColumns, String... headings) {
     this.wordColumns = wordColumns;
     row(headings);
   }
 
-  static String fixed(double value, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "f", value);
-  }
-
   /** With no cells, an empty line. */
-  void row(String... cells) {
+  public void row(String... cells) {
     rows.add(List.of(cells));
   }
 
-  List<String> lines() {
+  public List<String> lines() {
+    return lines("  ");
+  }
+
+  /** With this {@code gap} between the columns. */
+  public List<String> lines(String gap) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
         widths[i] = Math.max(widths[i], row.get(i).length());
       }
     }
-    return rows.stream().map(row -> line(row, widths)).toList();
+    return rows.stream().map(row -> line(row, widths, gap)).toList();
   }
 
-  private String line(List<String> cells, int[] widths) {
+  private String line(List<String> cells, int[] widths, String gap) {
     StringBuilder line = new StringBuilder();
     for (int i = 0; i < cells.size(); i++) {
       String space = " ".repeat(widths[i] - cells.get(i).length());
-      line.append(i < wordColumns ? cells.get(i) + space : space + cells.get(i)).append("  ");
+      line.append(i < wordColumns ? cells.get(i) + space : space + cells.get(i)).append(gap);
     }
     return line.toString().stripTrailing();
   }
