@@ -17,9 +17,15 @@ import org.heatflux.core.thermocouple.Thermocouple;
 
 /** Samples a board's channels for a while, and says in plain words how they are. */
 public final class WiringCheck {
+  /** Times the table's noise: far beyond the scatter of an estimate from a few samples. */
   private static final double TOO_NOISY = 3;
+
+  /** A probe further than this from its terminals is not just in another part of the room. */
   private static final double HEATED_K = 20;
+
+  /** A smaller flux is too little to prove swapped channels or an offset. */
   private static final double CLEAR_SHARE_OF_FULL_SCALE = 0.02;
+
 
   /** About what a class 2 probe and its converter may be off by together. */
   private static final double TOLERANCE_K = 4;
@@ -27,12 +33,12 @@ public final class WiringCheck {
   private static final double TOLERANCE_SHARE = 0.01;
 
   private final FilterTable table;
-  private final List<Survey> surveys;
+  private final List<ChannelSurvey> surveys;
 
   /** Takes the samples, which lasts {@code seconds}, or longer if that gives too few. */
   public WiringCheck(BoardFile board, Buses buses, Clock clock, double seconds) {
     table = board.table();
-    surveys = Survey.take(board, buses, clock, seconds);
+    surveys = ChannelSurvey.take(board, buses, clock, seconds);
   }
 
   /**
@@ -56,7 +62,7 @@ public final class WiringCheck {
   }
 
   private void describe(int index, Findings findings) {
-    Survey survey = surveys.get(index);
+    ChannelSurvey survey = surveys.get(index);
     findings.say("Channel " + (index + 1) + ": " + survey.channel().describe());
     int silent =
         survey.faults().getOrDefault(Status.CHIP_ABSENT, 0)
@@ -89,7 +95,7 @@ public final class WiringCheck {
   }
 
   /** No fault bit shows a wrong type or a steady offset; only a known temperature does. */
-  private static void compare(Survey survey, double knownC, Findings findings) {
+  private static void compare(ChannelSurvey survey, double knownC, Findings findings) {
     double toleranceK = Math.max(TOLERANCE_K, TOLERANCE_SHARE * Math.abs(knownC));
     double errorK = readingC(survey) - knownC;
     String off = "%s K from the known %s °C.".formatted(fixed(errorK, 1), Numbers.plain(knownC));
@@ -144,7 +150,7 @@ public final class WiringCheck {
     }
   }
 
-  private static double readingC(Survey survey) {
+  private static double readingC(ChannelSurvey survey) {
     return survey.meanC() - survey.channel().probe().offsetK();
   }
 }

@@ -12,16 +12,20 @@ import org.heatflux.core.table.FilterTable;
  * <pre>offsetᵢ = Tᵢ − mean T,    with any offset that the table takes off already off each T</pre>
  */
 final class Zeroing {
+  /** A wall that drifts faster has a gradient in it, which would be taken for an offset. */
   private static final double AT_REST_K_PER_MINUTE = 0.1;
+
 
   /** Two probes and two cold junctions within their tolerances differ by no more than this. */
   private static final double MOST_SPREAD_K = 6;
 
+  /** A wall further than this from the terminals is probably being heated or cooled. */
   private static final double ROOM_RANGE_K = 20;
+
 
   private Zeroing() {}
 
-  static void report(FilterTable table, List<Survey> surveys, Findings findings) {
+  static void report(FilterTable table, List<ChannelSurvey> surveys, Findings findings) {
     findings.say("Offsets:");
     if (surveys.size() < 2 || findings.problems() > 0) {
       findings.problem("they take two or more channels, with no problem on any.");
@@ -31,7 +35,7 @@ final class Zeroing {
     Arrays.setAll(readingsC, i -> surveys.get(i).meanC() - table.sensors().get(i).offsetK());
     var summary = Arrays.stream(readingsC).summaryStatistics();
     double spreadK = summary.getMax() - summary.getMin();
-    double drift = surveys.stream().mapToDouble(Survey::sureDriftKPerMinute).max().orElseThrow();
+    double drift = surveys.stream().mapToDouble(ChannelSurvey::sureDriftKPerMinute).max().orElseThrow();
     if (drift > AT_REST_K_PER_MINUTE) {
       findings.problem(
           "the wall is not at rest: it moves by at least %s K a minute. Let it settle."

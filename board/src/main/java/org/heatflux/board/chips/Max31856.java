@@ -39,7 +39,7 @@ final class Max31856 implements Converter {
   private final LongSupplier clockNs;
   private final long startUpNs;
   private final byte[] settings;
-  // In both, the address comes first and the registers follow.
+  // In both buffers, the address comes first and the registers follow.
   private final byte[] sent = new byte[1 + REGISTERS];
   private final byte[] received = new byte[1 + REGISTERS];
   private boolean configured;

@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
  * The running device: a sampling thread, and threads that publish and record what it hands over.
  */
 public final class Device implements AutoCloseable {
+  /** Longer than the publisher's last waits together, so only a thread that hangs is left behind. */
   private static final long STOP_DEADLINE_MS = 8000;
+
 
   private final Buses buses;
   private final Health health;
@@ -137,7 +139,7 @@ public final class Device implements AutoCloseable {
   }
 
   private void launch(Thread thread) {
-    // Half a device would stay "online" and say nothing, so one thread's death ends it all.
+    // With one thread dead, the device would stay "online" and send nothing; so it stops.
     thread.setUncaughtExceptionHandler(
         (dead, cause) -> {
           failure = cause;

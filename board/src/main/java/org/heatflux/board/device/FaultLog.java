@@ -10,9 +10,15 @@ import org.heatflux.core.result.Status;
  * told at once, and faults that come and go as a rate, so that neither can fill the log.
  */
 final class FaultLog {
+  /** A fault lasts if so many looks in a row find it. */
   private static final int LASTING_LOOKS = 3;
+
+  /** Passing faults are summed up about every ten minutes. */
   private static final int LOOKS_PER_SPELL = 600;
+
+  /** So that a loose contact cannot fill the log. */
   private static final int MOST_CHANGES_PER_SPELL = 6;
+
 
   private final Health health;
   private final int channel;

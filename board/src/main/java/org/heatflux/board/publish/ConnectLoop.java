@@ -26,10 +26,18 @@ final class ConnectLoop implements AutoCloseable {
 
   private static final long FIRST_RETRY_MS = 250;
   private static final long POLL_MS = 50;
+
+  /** A connection that has lasted this long ends an outage. */
   private static final long STEADY_NS = 60_000_000_000L;
+
   private static final long STOP_MS = 1000;
+
+  /** So that a long outage with changing symptoms cannot fill the log. */
   private static final int MAX_LINES_AN_OUTAGE = 8;
+
+  /** More short connections in a row suggest that another client has our id. */
   private static final int USUAL_BRIEF_SESSIONS = 2;
+
 
   private final BrokerAccess access;
   private final String clientId;

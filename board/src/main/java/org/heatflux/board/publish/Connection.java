@@ -39,7 +39,7 @@ final class Connection implements AutoCloseable {
 
   private final BrokerAccess access;
   private final Diagnosis diagnosis;
-  private final Wire wire = new Wire();
+  private final BrokerSocket socket = new BrokerSocket();
   // Left to make its own threads, Paho can miss waking its sender; these can be interrupted.
   private final ScheduledExecutorService workers =
       Executors.newScheduledThreadPool(THREADS, task -> ConnectLoop.daemon(task, "heatflux-mqtt"));
@@ -53,7 +53,7 @@ final class Connection implements AutoCloseable {
       // Paho's default ping timer follows the wall clock, and stalls when that steps back.
       client =
           new MqttAsyncClient(
-              Wire.PLACEHOLDER_URL,
+              BrokerSocket.PLACEHOLDER_URL,
               clientId,
               new MemoryPersistence(),
               new ScheduledExecutorPingSender(workers),
@@ -66,7 +66,7 @@ final class Connection implements AutoCloseable {
   /** Returns once the broker has accepted us. It will say "offline" on {@code willTopic}. */
   void connect(@Nullable String willTopic) throws BrokerException, InterruptedException {
     try {
-      wire.dial(access);
+      socket.dial(access);
     } catch (IOException e) {
       throw failure(diagnosis.ofDialling(e), e);
     }
@@ -74,7 +74,7 @@ final class Connection implements AutoCloseable {
         workers.schedule(() -> cut(diagnosis.ofSilence()), access.timeoutMs(), MILLISECONDS);
     try {
       if (access.broker().tls()) {
-        wire.secure(access);
+        socket.secure(access);
       }
       awaitAcceptance(client.connect(options(willTopic)));
     } catch (BadInputException e) {
@@ -89,7 +89,7 @@ final class Connection implements AutoCloseable {
   }
 
   void checkAlive() throws BrokerException {
-    if (wire.isClosed() || !client.isConnected()) {
+    if (socket.isClosed() || !client.isConnected()) {
       throw lost(null);
     }
   }
@@ -126,21 +126,21 @@ final class Connection implements AutoCloseable {
     try {
       client.disconnect(0).waitForCompletion(GOODBYE_MS);
     } catch (MqttException alreadyGone) {
-      // Then the broker sends the will, which says the same.
+      // The broker then sends our will, which also says "offline".
     }
   }
 
   /** Drops the socket, which ends any wait. The words become the cause of what then fails. */
   void cut(String why) {
-    if (!wire.isClosed()) {
+    if (!socket.isClosed()) {
       whyCut = why;
     }
-    wire.close();
+    socket.close();
   }
 
   @Override
   public synchronized void close() {
-    wire.close();
+    socket.close();
     try {
       client.disconnectForcibly(0, 1, false);
       client.close(true);
@@ -153,7 +153,7 @@ final class Connection implements AutoCloseable {
 
   private MqttConnectOptions options(@Nullable String willTopic) {
     MqttConnectOptions options = new MqttConnectOptions();
-    options.setSocketFactory(wire.asFactory());
+    options.setSocketFactory(socket.asFactory());
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setKeepAliveInterval(KEEP_ALIVE_S);
     options.setMaxInflight(MAX_IN_FLIGHT);
@@ -175,10 +175,10 @@ final class Connection implements AutoCloseable {
     // Even when cut, wait for the first write: Paho cannot be stopped safely while it starts.
     while (!token.isComplete()
         && token.getException() == null
-        && !(wire.isClosed() && wire.hasBeenWritten())) {
+        && !(socket.isClosed() && socket.hasBeenWritten())) {
       Thread.sleep(POLL_MS);
     }
-    // Paho closes the wire before it gives its reason, and after a quick drop gives none.
+    // Paho closes the socket before it gives its reason, and after a quick drop gives none.
     token.waitForCompletion(VERDICT_MS);
   }
 

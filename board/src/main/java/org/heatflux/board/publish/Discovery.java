@@ -12,8 +12,12 @@ import org.heatflux.core.result.Status;
  * The retained messages from which Home Assistant makes a device with one entity for each field.
  */
 final class Discovery {
+  /** A dashboard drops a value after so many periods, so one late reading does not blank it. */
   private static final int MISSED_READINGS = 3;
+
+  /** Nor does a short reconnection, however fast the readings come. */
   private static final int SHORTEST_EXPIRY_S = 30;
+
   private static final Map<String, String> TITLES =
       Map.of(
           "q_front_w_m2", "Front heat flux",

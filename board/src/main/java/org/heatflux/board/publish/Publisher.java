@@ -22,8 +22,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Publisher implements Runnable {
   private static final long POLL_MS = 10;
+
+  /** How long a stop waits for the broker; what is not sent by then stays in the spool. */
   private static final long LAST_WAIT_NS = 2_000_000_000L;
+
+  /** A slow link gets several timeouts before its connection is given up. */
   private static final int TIMEOUTS_FOR_AN_ACKNOWLEDGEMENT = 3;
+
 
   private final MqttSettings settings;
   private final Identity identity;

@@ -8,7 +8,9 @@ import org.eclipse.paho.client.mqttv3.MqttTopic;
 
 /** Hears a broker's messages, with the device's own login, TLS and reconnection. */
 public final class Subscription implements AutoCloseable {
+  /** Shorter than a board's, as a person is waiting. */
   private static final double LONGEST_RETRY_S = 2;
+
 
   private final ConnectLoop loop;
 

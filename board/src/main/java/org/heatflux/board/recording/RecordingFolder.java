@@ -110,7 +110,7 @@ public final class RecordingFolder {
     try {
       Files.deleteIfExists(Objects.requireNonNull(file.getParent()));
     } catch (DirectoryNotEmptyException inUse) {
-      // The run has other files.
+      // The run's folder still holds other files, and stays.
     }
   }
 

@@ -11,7 +11,9 @@ final class PolarityWatch {
   /** Fewer cold samples in a row than this may be noise. */
   private static final int SURELY_REVERSED = 8;
 
+  /** More than a converter's error: a reversed probe on a warm wall never reads so far above. */
   private static final double CLEARLY_ABOVE_K = 2;
+
 
   private final OptionalDouble minC;
   private int coldSamples;

@@ -36,7 +36,7 @@ final class Retimer {
     } else if (temperatureC != lastC) {
       retimedC = temperatureC - (slopeKNs * lastSlopeKNs > 0 ? smallerKNs * (double) lateNs : 0);
     }
-    // Otherwise an exact repeat stays one, as the estimator looks for that.
+    // A repeated value keeps its last result, so that the estimator can see a stuck sensor.
     lastC = temperatureC;
     lastNs = takenNs;
     lastSlopeKNs = slopeKNs;

@@ -27,7 +27,7 @@ public final class Spool implements AutoCloseable {
 
   private final SpoolSettings settings;
   private final Consumer<String> log;
-  private final @Nullable Disk disk;
+  private final @Nullable SpoolFolder disk;
   private final NavigableMap<Long, Held> memory = new TreeMap<>();
   private long nextPosition;
   private long droppedFromMemory;
@@ -41,7 +41,7 @@ public final class Spool implements AutoCloseable {
     this.settings = settings;
     this.log = log;
     Path folder = settings.folder();
-    disk = folder == null ? null : new Disk(folder, settings.maxBytes(), log);
+    disk = folder == null ? null : new SpoolFolder(folder, settings.maxBytes(), log);
   }
 
   /** Takes up the messages that earlier starts left. Call it once, before anything else. */

@@ -68,7 +68,7 @@ public final class Demo implements AutoCloseable {
             line -> {});
     stops.push(subscriber::close);
     var board = rig.board(broker);
-    // Lit last, so that the device sees the firing from its start.
+    // The furnace is lit last, so that the device sees the firing from its start.
     Furnace lit = rig.lightFurnace(Clock.SYSTEM);
     furnace = lit;
     Buses buses = SimulatedSpiProvider.busesWith(lit.fitMax31856s());

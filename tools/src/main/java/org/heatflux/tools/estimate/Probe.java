@@ -32,7 +32,7 @@ public record Probe(WallFile wallFile, @Nullable FilterTable table) {
     if (Files.isRegularFile(file)) {
       return new Probe(WallFile.read(file), null);
     }
-    // A pipe cannot be read twice.
+    // The file is a pipe, which cannot be read twice.
     String text = new String(bytes, UserFiles.charsetOf(bytes, true));
     return new Probe(WallFile.parse(text, file.toString()), null);
   }

@@ -97,7 +97,7 @@ public final class MainWindow {
     UIManager.put("defaultFont", new FontUIResource(Pen.LABEL));
     FlatLightLaf.setup();
     UIManager.put("TabbedPane.tabHeight", 32);
-    // Or passing an item with the arrow keys would choose it.
+    // By default, the arrow keys choose each item that they pass.
     UIManager.put("ComboBox.noActionOnKeyNavigation", true);
     ToolTipManager.sharedInstance().setDismissDelay(20_000);
   }
@@ -124,7 +124,7 @@ public final class MainWindow {
         });
     if (Desktop.isDesktopSupported()
         && Desktop.getDesktop().isSupported(Desktop.Action.APP_QUIT_STRATEGY)) {
-      // Or Quit in the macOS menu would end the program without asking.
+      // By default, Quit in the macOS menu ends the program without asking.
       Desktop.getDesktop().setQuitStrategy(QuitStrategy.CLOSE_ALL_WINDOWS);
     }
     document.onChange(this::retitle);

@@ -5,7 +5,9 @@ import java.util.List;
 
 /** Stretches of x to shade, in bounded memory: the closest are joined, and none is dropped. */
 final class Stretches {
+  /** More than a plot has pixels; beyond it, near neighbours are joined. */
   private static final int LIMIT = 4096;
+
 
   private List<Interval> all = new ArrayList<>();
   private double joinWithin;

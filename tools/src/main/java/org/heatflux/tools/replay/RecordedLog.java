@@ -17,14 +17,14 @@ import org.heatflux.tools.csv.CsvOutput;
 public final class RecordedLog extends InputStream {
   private static final int DIGITS = 12;
 
-  private final Recording recording;
+  private final RecordedRun recording;
   private final StringWriter text = new StringWriter();
   private final CsvOutput csv = new CsvOutput(text);
   private ByteArrayInputStream ready;
 
   /** The {@code notes} hear what the recording is of, and what is wrong with it. */
   public RecordedLog(Path path, Consumer<String> notes) {
-    recording = new Recording(path, notes);
+    recording = new RecordedRun(path, notes);
     notes.accept(
         "The recording is read as an ordinary log. For the published numbers, give 'estimate' the board's own"
             + " table, "
@@ -38,7 +38,7 @@ public final class RecordedLog extends InputStream {
 
   /** Whether a path is a recording's folder, a run's folder, or one of its files. */
   public static boolean isAt(Path path) {
-    return Recording.isAt(path);
+    return RecordedRun.isAt(path);
   }
 
   /** The sensors' columns, in the wall's order. */

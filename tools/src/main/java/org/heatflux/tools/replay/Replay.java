@@ -44,10 +44,10 @@ public final class Replay {
   public static @Nullable Replay of(Probe probe, Settings settings, Path path) {
     FilterTable table = probe.table();
     boolean asOnTheBoard = settings.method() == Method.FILTER && settings.isSelfTuned();
-    if (table == null || !asOnTheBoard || !Recording.isAt(path)) {
+    if (table == null || !asOnTheBoard || !RecordedRun.isAt(path)) {
       return null;
     }
-    try (Recording recording = new Recording(path, unheard -> {})) {
+    try (RecordedRun recording = new RecordedRun(path, unheard -> {})) {
       boolean same = recording.facts().tableChecksum().equals(table.checksum());
       return same ? new Replay(table, path) : null;
     }
@@ -57,7 +57,7 @@ public final class Replay {
   public void print(Writer out, UnaryOperator<EstimateSink> before, Consumer<String> notes) {
     ResultCsv csv = ResultCsv.exact(out, table.quantities());
     StatusTally tally = new StatusTally(before.apply(csv));
-    try (Recording recording = new Recording(path, notes)) {
+    try (RecordedRun recording = new RecordedRun(path, notes)) {
       PeriodMean means = publishedMeans(recording.facts(), tally);
       EstimateSink sink = recording.facts().samplesPerReading() == 1 ? tally : into(means);
       for (Samples samples = recording.next(); samples != null; samples = recording.next()) {
@@ -104,7 +104,8 @@ public final class Replay {
 
   private void take(Samples samples, byte @Nullable [] state, EstimateSink sink) {
     if (state != null) {
-      // Another release's state could mean anything here, so it must first prove itself.
+      // Another release may lay out its state differently, so the state is used only if it
+      // reproduces the board's results for this block.
       boolean proven = proves(state, samples);
       estimator = new Estimator(table);
       if (proven) {
@@ -130,7 +131,7 @@ public final class Replay {
       samples.get(i, readingsC, faults);
       if (estimator.tick(readingsC, faults)) {
         long fluxTick = samples.firstTick() + i - table.delayTicks();
-        sink.accept(Recording.timeS(fluxTick, table.samplePeriodS()), estimator.estimate());
+        sink.accept(RecordedRun.timeS(fluxTick, table.samplePeriodS()), estimator.estimate());
       }
       digest = Samples.fold(digest, Samples.digestOf(estimator.estimate()));
     }

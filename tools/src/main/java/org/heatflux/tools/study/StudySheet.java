@@ -33,8 +33,13 @@ final class StudySheet implements Picture {
   private static final int LEAST_WIDTH = 1020;
   private static final int TOP = 54;
   private static final int MARGIN = 12;
+
+  /** An error as large as the flux itself means that the method has run away. */
   private static final double OFF_SCALE_PERCENT = 100;
+
+  /** Over a wider ratio, a linear axis would hide the smallest errors. */
   private static final double WIDEST_LINEAR_RANGE = 40;
+
 
   private final Study study;
   private final Plan plan;

@@ -161,16 +161,16 @@ public final class AnalyseTab {
     } else if (table != null) {
       stage.veil();
       lane.start(
-          "Reading the table", p -> Probe.read(table), probe -> survey(probe, file), this::failed);
+          "Reading the table", p -> Probe.read(table), probe -> preview(probe, file), this::failed);
     } else if (wall != null) {
       stage.veil();
-      survey(new Probe(wall, null), file);
+      preview(new Probe(wall, null), file);
     } else {
       stage.say("The wall needs mending", "The Design tab shows what is wrong with it.");
     }
   }
 
-  private void survey(Probe probe, Path file) {
+  private void preview(Probe probe, Path file) {
     Wall wall = probe.wallFile().wall();
     LogSettings settings;
     try {
@@ -183,18 +183,18 @@ public final class AnalyseTab {
     Method chosen = Method.named(String.valueOf(method.getSelectedItem()));
     lane.start(
         "Analysing",
-        progress -> Survey.of(file, settings, wall, progress),
-        survey -> {
-          columns.show(survey, wall);
-          LogDescription description = survey.description();
+        progress -> LogPreview.of(file, settings, wall, progress),
+        preview -> {
+          columns.show(preview, wall);
+          LogDescription description = preview.description();
           if (description == null) {
-            failed(survey.problem());
+            failed(preview.problem());
             return;
           }
           understood.setText(String.join("\n", description.lines()).replaceAll(": +", ": "));
           lane.start(
               "Analysing",
-              progress -> Analysis.of(probe, file, settings, chosen, survey, progress),
+              progress -> Analysis.of(probe, file, settings, chosen, preview, progress),
               this::deliver,
               this::failed);
         },

@@ -31,13 +31,13 @@ import org.heatflux.tools.plot.Trace;
 
 /** The estimates for one log, just as {@code estimate} gives them, to plot and to export. */
 final class Analysis {
-  private final Survey survey;
-  private final Rows rows = new Rows();
+  private final LogPreview preview;
+  private final PlottedRows rows = new PlottedRows();
   private final List<String> notes = new ArrayList<>();
   private Quantities quantities = new Quantities(false, 0);
 
-  private Analysis(Survey survey) {
-    this.survey = survey;
+  private Analysis(LogPreview preview) {
+    this.preview = preview;
   }
 
   static Analysis of(
@@ -45,14 +45,14 @@ final class Analysis {
       Path file,
       LogSettings settings,
       Method method,
-      Survey survey,
+      LogPreview preview,
       Progress progress) {
-    Analysis analysis = new Analysis(survey);
+    Analysis analysis = new Analysis(preview);
     StatusTally tally = new StatusTally(analysis::keep);
     try (LogReader log = LogReader.open(file, settings)) {
       Outcome outcome = Estimation.run(probe, log, Settings.of(method), tally, progress);
       analysis.notes.add(tally.summary());
-      // The survey has said these two already.
+      // The log's preview already shows the sensors and the time.
       outcome.notes().stream()
           .filter(note -> !note.startsWith("Sensors: ") && !note.startsWith("Time: "))
           .forEach(analysis.notes::add);
@@ -68,7 +68,7 @@ final class Analysis {
   }
 
   Interval spanS() {
-    Interval spanS = survey.readingsC().spanS();
+    Interval spanS = preview.readingsC().spanS();
     return spanS.length() > 0 ? spanS : new Interval(spanS.from(), spanS.from() + 1);
   }
 
@@ -76,12 +76,12 @@ final class Analysis {
     ResultPlot result = new ResultPlot();
     replay(spanS, result);
     List<Plot> plots = result.plots();
-    Rows readingsC = survey.readingsC();
-    for (int s = 0; s < survey.chosen().size(); s++) {
+    PlottedRows readingsC = preview.readingsC();
+    for (int s = 0; s < preview.chosen().size(); s++) {
       int sensor = s;
       Trace trace = new Trace();
       readingsC.around(spanS).forEach(r -> trace.add(readingsC.timeS(r), readingsC.get(r, sensor)));
-      String name = "sensor " + (s + 1) + ": " + survey.chosen().get(s);
+      String name = "sensor " + (s + 1) + ": " + preview.chosen().get(s);
       plots.get(1).dashed(name, trace, Palette.series(2 + s % 4));
     }
     return new Figure(title, plots, spanS);

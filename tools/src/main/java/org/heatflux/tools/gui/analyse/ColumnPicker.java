@@ -38,24 +38,24 @@ final class ColumnPicker {
     picked = false;
   }
 
-  void show(Survey survey, Wall wall) {
+  void show(LogPreview preview, Wall wall) {
     int sensors = wall.sensors().size();
-    if (columns(sensors).isEmpty() || !survey.offered().containsAll(shown)) {
+    if (columns(sensors).isEmpty() || !preview.offered().containsAll(shown)) {
       picked = false;
       shown = new ArrayList<>(Collections.nCopies(sensors, ""));
-      for (int s = 0; s < survey.chosen().size(); s++) {
-        String name = survey.chosen().get(s);
-        shown.set(s, survey.offered().contains(name) ? name : "");
+      for (int s = 0; s < preview.chosen().size(); s++) {
+        String name = preview.chosen().get(s);
+        shown.set(s, preview.offered().contains(name) ? name : "");
       }
     }
-    offered = survey.offered();
+    offered = preview.offered();
     panel.removeAll();
     boxes.clear();
     for (int s = 0; s < sensors; s++) {
       int sensor = s;
       JComboBox<String> box = Ui.choice(offered, name -> pick(sensor, name));
       box.setName("column " + (s + 1));
-      Ui.mark(box, survey.problem().contains("--columns"));
+      Ui.mark(box, preview.problem().contains("--columns"));
       boxes.add(box);
       String depth = plain(1000 * wall.sensors().get(s).depthM());
       panel.add(Ui.named("Sensor " + (s + 1) + ", at " + depth + " mm", box));

@@ -179,7 +179,7 @@ public final class DesignTab {
     lane.drop();
     advice.say("");
     canvas.show(List.of());
-    Problem problem = document.problem().orElse(null);
+    EditProblem problem = document.problem().orElse(null);
     mark(problem);
     if (document.wall().filter(file -> !MovingBoundary.of(file.wall()).isEmpty()).isPresent()) {
       stage.say(
@@ -193,7 +193,7 @@ public final class DesignTab {
     }
   }
 
-  private void mark(@Nullable Problem problem) {
+  private void mark(@Nullable EditProblem problem) {
     form.show(document.root().orElse(null), problem);
     text.show(problem);
   }
@@ -226,7 +226,7 @@ public final class DesignTab {
   }
 
   private void refused(String why) {
-    Problem problem = Problem.of(why, document.name());
+    EditProblem problem = EditProblem.of(why, document.name());
     mark(problem);
     stage.say("No filter for this wall", problem.withLine(), Ui.button("Try again", this::changed));
   }

@@ -68,7 +68,7 @@ final class KeyField {
   }
 
   /** Returns whether the problem is this field's. */
-  boolean mark(Section root, @Nullable Problem problem) {
+  boolean mark(Section root, @Nullable EditProblem problem) {
     boolean wrong =
         problem != null
             && WallEdits.table(root, place).filter(t -> problem.concerns(t, key)).isPresent();

@@ -40,7 +40,7 @@ public final class WallDocument {
   private String savedText = "";
   private @Nullable Section root;
   private @Nullable WallFile wall;
-  private @Nullable Problem problem;
+  private @Nullable EditProblem problem;
 
   /** Starts as the first example. */
   public WallDocument() {
@@ -105,7 +105,7 @@ public final class WallDocument {
     return Optional.ofNullable(root);
   }
 
-  Optional<Problem> problem() {
+  Optional<EditProblem> problem() {
     return Optional.ofNullable(problem);
   }
 
@@ -164,7 +164,7 @@ public final class WallDocument {
       root = parsed;
       wall = WallFile.parse(text, name);
     } catch (BadInputException e) {
-      problem = Problem.of(String.valueOf(e.getMessage()), name);
+      problem = EditProblem.of(String.valueOf(e.getMessage()), name);
     }
     listeners.forEach(Runnable::run);
   }

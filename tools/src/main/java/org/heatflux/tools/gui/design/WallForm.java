@@ -50,7 +50,7 @@ final class WallForm {
   }
 
   /** The {@code root} is null if the text cannot be taken apart. */
-  void show(@Nullable Section root, @Nullable Problem problem) {
+  void show(@Nullable Section root, @Nullable EditProblem problem) {
     List<String> needed = root == null ? List.of() : shapeOf(root);
     if (!needed.equals(shape)) {
       shape = needed;
@@ -68,7 +68,7 @@ final class WallForm {
     }
   }
 
-  private static void refresh(Row row, Section root, @Nullable Problem problem) {
+  private static void refresh(Row row, Section root, @Nullable EditProblem problem) {
     boolean wrong = false;
     for (KeyField field : row.fields()) {
       field.refresh(root);

@@ -41,7 +41,7 @@ final class WallText {
     return scroll;
   }
 
-  void show(@Nullable Problem problem) {
+  void show(@Nullable EditProblem problem) {
     if (!area.getText().equals(document.text())) {
       int caret = area.getCaretPosition();
       copying = true;

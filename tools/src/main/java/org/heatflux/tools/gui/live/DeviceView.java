@@ -43,7 +43,7 @@ final class DeviceView {
     return panel;
   }
 
-  void show(String id, Feed feed, @Nullable Trace truthWm2) {
+  void show(String id, DeviceFeed feed, @Nullable Trace truthWm2) {
     device.show(feed.presence(), id, feed.presence().equals("online") ? GOOD : Ui.WRONG);
     feed.current(Fleet.nowS()).ifPresentOrElse(this::show, this::showSilence);
     List<Plot> lately = feed.plots();
@@ -59,7 +59,7 @@ final class DeviceView {
     plots.display(new Figure("", lately, new Interval(spanS.from(), endS)));
   }
 
-  private void show(Feed.Heard heard) {
+  private void show(DeviceFeed.Heard heard) {
     double fluxWm2 = heard.estimate().get(Quantities.Q_FRONT);
     double doubtWm2 = 2 * heard.estimate().get(Quantities.U_FRONT);
     double faceC = heard.estimate().get(Quantities.T_FRONT);

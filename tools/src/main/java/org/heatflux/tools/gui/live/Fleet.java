@@ -13,9 +13,12 @@ import org.heatflux.board.publish.Topics;
 /** The devices heard on one broker. Any thread may call it. */
 final class Fleet {
   static final String TOPICS = "heatflux/+/+";
+
+  /** So that strangers on a shared broker cannot fill the memory. */
   private static final int MAX_DEVICES = 500;
 
-  private final Map<String, Feed> feeds = new TreeMap<>();
+
+  private final Map<String, DeviceFeed> feeds = new TreeMap<>();
 
   /** Others may publish on a shared broker, so what makes no sense is passed over. */
   synchronized void hear(String topic, String payload, double nowS) {
@@ -25,7 +28,7 @@ final class Fleet {
         || (feeds.size() >= MAX_DEVICES && !feeds.containsKey(parts[1]))) {
       return;
     }
-    Supplier<Feed> feed = () -> feeds.computeIfAbsent(parts[1], id -> new Feed());
+    Supplier<DeviceFeed> feed = () -> feeds.computeIfAbsent(parts[1], id -> new DeviceFeed());
     Topics topics = new Topics(parts[1]);
     if (topic.equals(topics.status())) {
       feed.get().presence(payload);
@@ -41,7 +44,7 @@ final class Fleet {
   }
 
   /** The feed of one of {@link #devices} stands still while it is looked at. */
-  synchronized void look(String device, Consumer<Feed> viewer) {
+  synchronized void look(String device, Consumer<DeviceFeed> viewer) {
     viewer.accept(Objects.requireNonNull(feeds.get(device)));
   }
 

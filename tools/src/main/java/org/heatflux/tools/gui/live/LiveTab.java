@@ -39,7 +39,7 @@ public final class LiveTab {
   private final Stage stage = new Stage(view.view());
   private final Lane lane;
   private final Timer timer = new Timer(REFRESH_MS, tick -> refresh());
-  private @Nullable Watch watch;
+  private @Nullable ListeningSession watch;
   private List<List<String>> healthShown = List.of();
 
   public LiveTab(Dialogs dialogs, StatusBar status) {
@@ -96,12 +96,12 @@ public final class LiveTab {
   }
 
   private void demo() {
-    begin("Starting the demo", Watch::startDemo);
+    begin("Starting the demo", ListeningSession::startDemo);
   }
 
-  private void begin(String words, BiFunction<Watch, Progress, Watch> opening) {
+  private void begin(String words, BiFunction<ListeningSession, Progress, ListeningSession> opening) {
     close();
-    Watch next = new Watch();
+    ListeningSession next = new ListeningSession();
     watch = next;
     stop.setEnabled(true);
     stage.say(words + "…", "");
@@ -115,7 +115,7 @@ public final class LiveTab {
   }
 
   private void refresh() {
-    Watch now = watch;
+    ListeningSession now = watch;
     if (now == null || !panel.isShowing()) {
       return;
     }

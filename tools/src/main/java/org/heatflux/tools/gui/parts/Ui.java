@@ -55,7 +55,7 @@ public final class Ui {
   /** Text that wraps. */
   public static JTextArea prose(String text) {
     JTextArea area = new JTextArea();
-    // Or each new text would scroll its column to show the caret.
+    // By default, each new text scrolls its column to show the caret.
     ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     area.setText(text);
     area.setEditable(false);

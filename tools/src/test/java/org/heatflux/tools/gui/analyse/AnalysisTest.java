@@ -38,14 +38,14 @@ class AnalysisTest {
             .collect(Collectors.joining());
     Path log = Files.writeString(folder.resolve("log.csv"), "time_s;TC1;TC2\n" + rows);
     Probe probe = Probe.read(wall);
-    Survey unclear = Survey.of(log, LogSettings.AUTOMATIC, probe.wallFile().wall(), Progress.NONE);
+    LogPreview unclear = LogPreview.of(log, LogSettings.AUTOMATIC, probe.wallFile().wall(), Progress.NONE);
     assertThat(unclear.offered()).containsExactly("TC1", "TC2");
     assertThat(unclear.problem()).contains("--columns");
 
     LogSettings settings = LogSettings.AUTOMATIC.withColumns(List.of("TC2"));
-    Survey survey = Survey.of(log, settings, probe.wallFile().wall(), Progress.NONE);
+    LogPreview preview = LogPreview.of(log, settings, probe.wallFile().wall(), Progress.NONE);
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    Analysis.of(probe, log, settings, Method.FILTER, survey, Progress.NONE).writeCsv(csv);
+    Analysis.of(probe, log, settings, Method.FILTER, preview, Progress.NONE).writeCsv(csv);
     assertThat(csv.toString(UTF_8))
         .contains("no reading on sensor 1")
         .isEqualTo(Run.heatflux("estimate", wall, log, "--columns", "TC2").out());

@@ -21,16 +21,20 @@ import org.heatflux.tools.plot.Plot;
 import org.heatflux.tools.plot.ResultPlot;
 
 /** What one device has lately said. {@link Fleet} guards it against other threads. */
-final class Feed {
+final class DeviceFeed {
   /** A reading as it was published. */
   record Heard(double timeS, double unixMs, Estimate estimate, String status, double heardS) {}
 
+  /** About one reading for each pixel of a wide plot. */
   private static final int KEPT = 1200;
+
 
   /** A silence of this many usual steps is a gap. */
   private static final double GAP_STEPS = 2.5;
 
+  /** However fast the readings come, a shorter silence may be the network's. */
   private static final double LEAST_PATIENCE_S = 5;
+
 
   private final Deque<Heard> readings = new ArrayDeque<>();
   private String boot = "";

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * One run of a board, read block by block. It may be named by one of its files, by its folder, or,
  * if it is the latest, by the recording's folder. What is damaged is passed over, with a note.
  */
-final class Recording implements AutoCloseable {
+final class RecordedRun implements AutoCloseable {
   private final Path named;
   private final Consumer<String> notes;
   private final Deque<Path> unread;
@@ -32,7 +32,7 @@ final class Recording implements AutoCloseable {
   private long nextTick = -1;
   private boolean afterGap;
 
-  Recording(Path named, Consumer<String> notes) {
+  RecordedRun(Path named, Consumer<String> notes) {
     this.named = named;
     this.notes = notes;
     List<Path> runs = runsAt(named);

@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
  * @param chosen each sensor's column; empty if the log could not be read
  * @param description null if the log could not be read, and then {@code problem} says why
  */
-record Survey(
+record LogPreview(
     List<String> offered,
     List<String> chosen,
-    Rows readingsC,
+    PlottedRows readingsC,
     @Nullable LogDescription description,
     String problem) {
   private static final int ROWS_PER_REPORT = 4096;
 
   /** A log that is ambiguous still gives the columns to choose from. */
-  static Survey of(Path file, LogSettings settings, Wall wall, Progress progress) {
+  static LogPreview of(Path file, LogSettings settings, Wall wall, Progress progress) {
     List<String> offered = List.of();
-    Rows readingsC = new Rows();
+    PlottedRows readingsC = new PlottedRows();
     try (LogReader log = LogReader.open(file, settings)) {
       offered = log.temperatureColumns();
       TimedRows rows = log.resampled(wall);
@@ -40,9 +40,9 @@ record Survey(
         double[] values = rows.values();
         readingsC.add(rows.timeS(), values.length, sensor -> values[sensor]);
       }
-      return new Survey(offered, log.chosenColumns(), readingsC, log.description(), "");
+      return new LogPreview(offered, log.chosenColumns(), readingsC, log.description(), "");
     } catch (BadInputException e) {
-      return new Survey(offered, List.of(), readingsC, null, String.valueOf(e.getMessage()));
+      return new LogPreview(offered, List.of(), readingsC, null, String.valueOf(e.getMessage()));
     }
   }
 }

@@ -9,16 +9,16 @@ import org.heatflux.core.input.Section;
  *
  * @param line counted from 1, or 0 for the text as a whole
  */
-record Problem(int line, String words) {
+record EditProblem(int line, String words) {
   /** Takes apart a message that may start with the file's name and a line. */
-  static Problem of(String message, String fileName) {
+  static EditProblem of(String message, String fileName) {
     Matcher place =
         Pattern.compile(Pattern.quote(fileName) + "(?:, line (\\d+))?: ").matcher(message);
     if (!place.lookingAt()) {
-      return new Problem(0, message);
+      return new EditProblem(0, message);
     }
     int line = place.group(1) == null ? 0 : Integer.parseInt(place.group(1));
-    return new Problem(line, message.substring(place.end()));
+    return new EditProblem(line, message.substring(place.end()));
   }
 
   /** A key that is missing is blamed on its table's line, and named in the words. */

@@ -24,7 +24,7 @@ import javax.net.ssl.SSLSocket;
  * until it sees the receiver running, and only then writes CONNECT. Here nothing can be read before
  * the first write, so the receiver cannot die unseen.
  */
-final class Wire extends Socket {
+final class BrokerSocket extends Socket {
   /** Paho wants an address, but never dials it. */
   static final String PLACEHOLDER_URL = "tcp://127.0.0.1:1";
 
@@ -140,27 +140,27 @@ final class Wire extends Socket {
     return new SocketFactory() {
       @Override
       public Socket createSocket() {
-        return Wire.this;
+        return BrokerSocket.this;
       }
 
       @Override
       public Socket createSocket(String host, int port) {
-        return Wire.this;
+        return BrokerSocket.this;
       }
 
       @Override
       public Socket createSocket(String host, int port, InetAddress local, int localPort) {
-        return Wire.this;
+        return BrokerSocket.this;
       }
 
       @Override
       public Socket createSocket(InetAddress host, int port) {
-        return Wire.this;
+        return BrokerSocket.this;
       }
 
       @Override
       public Socket createSocket(InetAddress host, int port, InetAddress local, int localPort) {
-        return Wire.this;
+        return BrokerSocket.this;
       }
     };
   }

@@ -16,7 +16,7 @@ import org.heatflux.tools.sim.EmbeddedBroker;
 /**
  * One spell of listening, to a broker or to the demo. Any thread may close it, even as it opens.
  */
-final class Watch implements Demo.Listener {
+final class ListeningSession implements Demo.Listener {
   private static final int TRUTHS_KEPT = 2400;
 
   final Fleet fleet = new Fleet();
@@ -26,7 +26,7 @@ final class Watch implements Demo.Listener {
   private boolean closed;
 
   /** Returns once subscribed, or throws with the likely cause. */
-  Watch connect(BrokerAccess access) {
+  ListeningSession connect(BrokerAccess access) {
     Subscription subscription =
         new Subscription(
             access,
@@ -38,7 +38,7 @@ final class Watch implements Demo.Listener {
   }
 
   /** Runs the device program on a simulated furnace, with a broker of its own on loopback. */
-  Watch startDemo(Progress progress) {
+  ListeningSession startDemo(Progress progress) {
     DemoRig rig = DemoRig.calibrate(progress);
     progress.report("starting a broker", Double.NaN);
     EmbeddedBroker broker = new EmbeddedBroker(0);

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.heatflux.tools.plot.Interval;
 
 /** Rows of numbers against rising time, held whole so that any part can be plotted in full. */
-final class Rows {
+final class PlottedRows {
   private double[] timesS = new double[1024];
   private double[][] columns = new double[0][];
   private int count;

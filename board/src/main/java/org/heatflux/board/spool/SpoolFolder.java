@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * The spool's folder: numbered files, oldest first, within a bound. A file from an earlier start is
  * never added to, so a torn end harms nothing after it.
  */
-final class Disk {
+final class SpoolFolder {
+  /** A full spool drops a whole file at a time, so files are kept small. */
   private static final int SEGMENT_BYTES = 64 << 10;
+
 
   /** Far more than we ever write to one file. */
   private static final int FOREIGN_BYTES = 8 << 20;
@@ -42,7 +44,7 @@ final class Disk {
   private long nextNumber;
   private long dropped;
 
-  Disk(Path folder, long maxBytes, Consumer<String> log) {
+  SpoolFolder(Path folder, long maxBytes, Consumer<String> log) {
     this.folder = folder;
     this.maxBytes = maxBytes;
     this.log = log;

@@ -14,9 +14,13 @@ import org.heatflux.board.sampling.Schedule;
 import org.heatflux.core.result.Status;
 
 /** What one channel read over a few seconds, before any offset. */
-final class Survey {
+final class ChannelSurvey {
+  /** Fewer give no useful estimate of the noise. */
   private static final int FEWEST_SAMPLES = 16;
+
+  /** So that a check of a slow table still takes only seconds. */
   private static final long SLOWEST_PACE_NS = 250_000_000;
+
 
   /** A third difference of white noise has √20 times its standard deviation. */
   private static final double THIRD_DIFFERENCE_VARIANCE = 20;
@@ -27,21 +31,21 @@ final class Survey {
   private final Map<Status, Integer> faults = new EnumMap<>(Status.class);
   private double terminalsC = Double.NaN;
 
-  private Survey(Channel channel, double paceS, int samples) {
+  private ChannelSurvey(Channel channel, double paceS, int samples) {
     this.channel = channel;
     this.paceS = paceS;
     readingsC = new double[samples];
   }
 
   /** Samples every channel as the device would, but several times a second. */
-  static List<Survey> take(BoardFile board, Buses buses, Clock clock, double seconds) {
+  static List<ChannelSurvey> take(BoardFile board, Buses buses, Clock clock, double seconds) {
     double periodS = board.table().samplePeriodS();
     Schedule schedule = board.sampling().schedule();
     long paceNs =
         Math.max(schedule.fastestPeriodNs(), Math.min(SLOWEST_PACE_NS, Math.round(periodS * 1e9)));
     int samples = Math.max(FEWEST_SAMPLES, (int) (seconds * 1e9 / (double) paceNs));
-    List<Survey> surveys = new ArrayList<>();
-    board.sampling().channels().forEach(c -> surveys.add(new Survey(c, paceNs / 1e9, samples)));
+    List<ChannelSurvey> surveys = new ArrayList<>();
+    board.sampling().channels().forEach(c -> surveys.add(new ChannelSurvey(c, paceNs / 1e9, samples)));
     Sampler sampler = new Sampler(board.sampling(), periodS, buses, clock);
     long dueNs = clock.nowNs() + schedule.startUpNs();
     for (int sample = 0; sample < samples; sample++) {
