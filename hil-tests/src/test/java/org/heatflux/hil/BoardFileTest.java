@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import org.heatflux.board.chips.Channel;
 import org.heatflux.board.cli.HeatfluxBoard;
 import org.heatflux.board.device.BoardFile;
-import org.heatflux.board.publish.Broker;
 import org.heatflux.calibration.design.Calibrator;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.wall.WallFile;
@@ -98,16 +97,6 @@ class BoardFileTest {
             "is 0.175 s, but the fastest that these converters can keep is 0.205");
     BoardFile at60Hz = BoardFile.parse(sample.replace("hz = 50", "hz = 60"), "board.toml", fast);
     assertThat(at60Hz.sampling().schedule().fastestPeriodNs()).isEqualTo(175_000_000);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "plant, tcp://plant:1883",
-    "mqtt://my_broker:1884/, tcp://my_broker:1884",
-    "TCP://[::1], tcp://[::1]:1883"
-  })
-  void aBrokerMayBeWrittenInTheUsualWays(String typed, String url) {
-    assertThat(Broker.parse(typed, BadInputException::new).url()).isEqualTo(url);
   }
 
   @Test

@@ -21,7 +21,6 @@ final class ChannelSurvey {
   /** So that a check of a slow table still takes only seconds. */
   private static final long SLOWEST_PACE_NS = 250_000_000;
 
-
   /** A third difference of white noise has √20 times its standard deviation. */
   private static final double THIRD_DIFFERENCE_VARIANCE = 20;
 
@@ -45,7 +44,10 @@ final class ChannelSurvey {
         Math.max(schedule.fastestPeriodNs(), Math.min(SLOWEST_PACE_NS, Math.round(periodS * 1e9)));
     int samples = Math.max(FEWEST_SAMPLES, (int) (seconds * 1e9 / (double) paceNs));
     List<ChannelSurvey> surveys = new ArrayList<>();
-    board.sampling().channels().forEach(c -> surveys.add(new ChannelSurvey(c, paceNs / 1e9, samples)));
+    board
+        .sampling()
+        .channels()
+        .forEach(c -> surveys.add(new ChannelSurvey(c, paceNs / 1e9, samples)));
     Sampler sampler = new Sampler(board.sampling(), periodS, buses, clock);
     long dueNs = clock.nowNs() + schedule.startUpNs();
     for (int sample = 0; sample < samples; sample++) {

@@ -26,7 +26,6 @@ public final class WiringCheck {
   /** A smaller flux is too little to prove swapped channels or an offset. */
   private static final double CLEAR_SHARE_OF_FULL_SCALE = 0.02;
 
-
   /** About what a class 2 probe and its converter may be off by together. */
   private static final double TOLERANCE_K = 4;
 

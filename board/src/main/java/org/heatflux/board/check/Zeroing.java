@@ -15,13 +15,11 @@ final class Zeroing {
   /** A wall that drifts faster has a gradient in it, which would be taken for an offset. */
   private static final double AT_REST_K_PER_MINUTE = 0.1;
 
-
   /** Two probes and two cold junctions within their tolerances differ by no more than this. */
   private static final double MOST_SPREAD_K = 6;
 
   /** A wall further than this from the terminals is probably being heated or cooled. */
   private static final double ROOM_RANGE_K = 20;
-
 
   private Zeroing() {}
 
@@ -35,7 +33,8 @@ final class Zeroing {
     Arrays.setAll(readingsC, i -> surveys.get(i).meanC() - table.sensors().get(i).offsetK());
     var summary = Arrays.stream(readingsC).summaryStatistics();
     double spreadK = summary.getMax() - summary.getMin();
-    double drift = surveys.stream().mapToDouble(ChannelSurvey::sureDriftKPerMinute).max().orElseThrow();
+    double drift =
+        surveys.stream().mapToDouble(ChannelSurvey::sureDriftKPerMinute).max().orElseThrow();
     if (drift > AT_REST_K_PER_MINUTE) {
       findings.problem(
           "the wall is not at rest: it moves by at least %s K a minute. Let it settle."

@@ -27,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  * The running device: a sampling thread, and threads that publish and record what it hands over.
  */
 public final class Device implements AutoCloseable {
-  /** Longer than the publisher's last waits together, so only a thread that hangs is left behind. */
+  /**
+   * Longer than the publisher's last waits together, so only a thread that hangs is left behind.
+   */
   private static final long STOP_DEADLINE_MS = 8000;
-
 
   private final Buses buses;
   private final Health health;

@@ -19,7 +19,6 @@ final class FaultLog {
   /** So that a loose contact cannot fill the log. */
   private static final int MOST_CHANGES_PER_SPELL = 6;
 
-
   private final Health health;
   private final int channel;
   private final Consumer<String> log;

@@ -38,7 +38,6 @@ final class ConnectLoop implements AutoCloseable {
   /** More short connections in a row suggest that another client has our id. */
   private static final int USUAL_BRIEF_SESSIONS = 2;
 
-
   private final BrokerAccess access;
   private final String clientId;
   private final long longestRetryMs;

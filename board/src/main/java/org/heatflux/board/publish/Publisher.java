@@ -29,7 +29,6 @@ public final class Publisher implements Runnable {
   /** A slow link gets several timeouts before its connection is given up. */
   private static final int TIMEOUTS_FOR_AN_ACKNOWLEDGEMENT = 3;
 
-
   private final MqttSettings settings;
   private final Identity identity;
   private final Topics topics;

@@ -11,7 +11,6 @@ public final class Subscription implements AutoCloseable {
   /** Shorter than a board's, as a person is waiting. */
   private static final double LONGEST_RETRY_S = 2;
 
-
   private final ConnectLoop loop;
 
   /**

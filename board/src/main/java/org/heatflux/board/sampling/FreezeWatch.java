@@ -9,13 +9,14 @@ final class FreezeWatch {
   /** A sound chip may repeat a value once or twice by chance. */
   private static final int FEWEST_REPEATS = 3;
 
-
-  /** The pace is timed over legs of this size: eight of the coarsest chip's steps. A smooth peak stays on its top step for less time than its last leg took. */
+  /**
+   * The pace is timed over legs of this size: eight of the coarsest chip's steps. A smooth peak
+   * stays on its top step for less time than its last leg took.
+   */
   private static final double LEG_K = 2;
 
   /** Four of the coarsest steps, so that the neighbour's noise is not taken for a move. */
   private static final double NEIGHBOUR_MOVE_K = 1;
-
 
   /** Later than this many legs, the wall had settled, and the neighbour's move is a new one. */
   private static final int PATIENCE = 4;

@@ -14,7 +14,6 @@ final class PolarityWatch {
   /** More than a converter's error: a reversed probe on a warm wall never reads so far above. */
   private static final double CLEARLY_ABOVE_K = 2;
 
-
   private final OptionalDouble minC;
   private int coldSamples;
 

@@ -26,7 +26,6 @@ final class SpoolFolder {
   /** A full spool drops a whole file at a time, so files are kept small. */
   private static final int SEGMENT_BYTES = 64 << 10;
 
-
   /** Far more than we ever write to one file. */
   private static final int FOREIGN_BYTES = 8 << 20;
 

@@ -8,7 +8,6 @@ final class Stretches {
   /** More than a plot has pixels; beyond it, near neighbours are joined. */
   private static final int LIMIT = 4096;
 
-
   private List<Interval> all = new ArrayList<>();
   private double joinWithin;
 

@@ -40,7 +40,6 @@ final class StudySheet implements Picture {
   /** Over a wider ratio, a linear axis would hide the smallest errors. */
   private static final double WIDEST_LINEAR_RANGE = 40;
 
-
   private final Study study;
   private final Plan plan;
   private final String subject;

@@ -28,13 +28,11 @@ final class DeviceFeed {
   /** About one reading for each pixel of a wide plot. */
   private static final int KEPT = 1200;
 
-
   /** A silence of this many usual steps is a gap. */
   private static final double GAP_STEPS = 2.5;
 
   /** However fast the readings come, a shorter silence may be the network's. */
   private static final double LEAST_PATIENCE_S = 5;
-
 
   private final Deque<Heard> readings = new ArrayDeque<>();
   private String boot = "";

@@ -17,7 +17,6 @@ final class Fleet {
   /** So that strangers on a shared broker cannot fill the memory. */
   private static final int MAX_DEVICES = 500;
 
-
   private final Map<String, DeviceFeed> feeds = new TreeMap<>();
 
   /** Others may publish on a shared broker, so what makes no sense is passed over. */

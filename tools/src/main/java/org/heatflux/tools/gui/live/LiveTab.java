@@ -99,7 +99,8 @@ public final class LiveTab {
     begin("Starting the demo", ListeningSession::startDemo);
   }
 
-  private void begin(String words, BiFunction<ListeningSession, Progress, ListeningSession> opening) {
+  private void begin(
+      String words, BiFunction<ListeningSession, Progress, ListeningSession> opening) {
     close();
     ListeningSession next = new ListeningSession();
     watch = next;

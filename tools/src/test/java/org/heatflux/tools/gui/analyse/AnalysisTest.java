@@ -38,7 +38,8 @@ class AnalysisTest {
             .collect(Collectors.joining());
     Path log = Files.writeString(folder.resolve("log.csv"), "time_s;TC1;TC2\n" + rows);
     Probe probe = Probe.read(wall);
-    LogPreview unclear = LogPreview.of(log, LogSettings.AUTOMATIC, probe.wallFile().wall(), Progress.NONE);
+    LogPreview unclear =
+        LogPreview.of(log, LogSettings.AUTOMATIC, probe.wallFile().wall(), Progress.NONE);
     assertThat(unclear.offered()).containsExactly("TC1", "TC2");
     assertThat(unclear.problem()).contains("--columns");
 

@@ -1,4 +1,4 @@
-package org.heatflux.hil;
+package org.heatflux.board.spool;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.heatflux.board.spool.Spool;
-import org.heatflux.board.spool.SpoolSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,7 +20,8 @@ class SpoolTest {
   private static final String FIRST_FILE = "000000000000.spool";
 
   /** Made without this program: blocks of {"seq":0} to 2, of 3 and 4, and of 5 to 8. */
-  private static final Path VERSION_1 = Path.of("src/test/resources/org/heatflux/hil/v1.spool");
+  private static final Path VERSION_1 =
+      Path.of("src/test/resources/org/heatflux/board/spool/v1.spool");
 
   private final List<String> log = new ArrayList<>();
   @TempDir Path folder;
