@@ -8,11 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.Assessment;
 import org.heatflux.calibration.series.Progress;
-import org.heatflux.calibration.wall.FilterWishes;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
@@ -46,7 +44,12 @@ public record Advice(double responseTimeS, Placement present, Placement best) {
                 BigDecimal.valueOf(assessment.nominal().responseTimeS())
                     .round(new MathContext(2, RoundingMode.UP))
                     .doubleValue());
-    Wall held = wall.withFilter(holding(wall.filter(), assessment, responseTimeS));
+    Wall held =
+        wall.withFilter(
+            wall.filter()
+                .withDelayS(assessment.delayS())
+                .withFullScaleWm2(assessment.fullScaleWm2())
+                .withResponseTimeS(responseTimeS));
     Placement present = Placement.of(held);
     Placement best = search(held, present, progress);
     boolean worthIt = best.placementWm2() < WORTH_MOVING * present.placementWm2();
@@ -107,17 +110,5 @@ public record Advice(double responseTimeS, Placement present, Placement best) {
     } catch (BadInputException tooDeepForThisResponseTime) {
       return Optional.empty();
     }
-  }
-
-  private static FilterWishes holding(FilterWishes wishes, Assessment now, double responseTimeS) {
-    return new FilterWishes(
-        OptionalDouble.of(now.delayS()),
-        OptionalDouble.of(now.fullScaleWm2()),
-        OptionalDouble.empty(),
-        OptionalDouble.of(responseTimeS),
-        OptionalDouble.empty(),
-        wishes.minC(),
-        wishes.maxC(),
-        wishes.mollifier());
   }
 }

@@ -22,7 +22,15 @@ public final class Assessment {
    */
   public record Response(double noiseWm2, double responseTimeS, double timeTo63S) {}
 
+  /** A filter whose taps leave out more than this share of its weights earns a note. */
+  private static final double NOTABLE_FORGETTING = 0.01;
+
+  /** 1 − 1/e: where a first-order sensor is after one time constant, as datasheets quote it. */
+  private static final double ONE_TIME_CONSTANT = 0.632;
+
+  /** The simulated pulse is slow beside the filter, and short enough to be drawn at once. */
   private static final int TRIAL_DELAYS = 60;
+
   private static final int MAX_TRIAL_ROWS = 3000;
 
   private final Tuning tuning;
@@ -48,7 +56,7 @@ public final class Assessment {
   /** What was assumed or overruled, in whole sentences. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(tuning.notes());
-    if (weights.forgottenShare() > 0.01) {
+    if (weights.forgottenShare() > NOTABLE_FORGETTING) {
       notes.add(
           "This wall remembers heat for longer than a table can at this sample period, so the flux may be several per cent off after %s s. Lengthen sample_period_s, or add a sensor behind the first and remove [back]."
               .formatted(Numbers.plain(weights.taps().spanTicks() * periodS(), 2)));
@@ -153,7 +161,9 @@ public final class Assessment {
 
   private Response responseOf(Weights filter, StepResponse response) {
     return new Response(
-        filter.noise(Quantities.Q_FRONT), response.riseTimeS(), response.timeToS(0.632) + delayS());
+        filter.noise(Quantities.Q_FRONT),
+        response.riseTimeS(),
+        response.timeToS(ONE_TIME_CONSTANT) + delayS());
   }
 
   private double periodS() {

@@ -9,9 +9,8 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.heatflux.calibration.design.SteadyWall.Place;
+import org.heatflux.calibration.wall.Geometry.Place;
 import org.heatflux.calibration.wall.Layer;
-import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Tolerances;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.result.Quantities;
@@ -19,7 +18,7 @@ import org.heatflux.core.table.WallError;
 import org.hipparchus.complex.Complex;
 
 /**
- * What each source of doubt does to a full-scale front flux, as a standard uncertainty. Each
+ * What each source of error does to a full-scale front flux, as a standard uncertainty. Each
  * sensor's depth and each layer's properties are taken to err independently:
  *
  * <pre>u² = Σ (∂q/∂pᵢ · tolerance)²</pre>
@@ -123,11 +122,7 @@ public final class Budget {
         plain(100 * fraction) + " %",
         stated.isPresent(),
         wall.layers().size(),
-        i -> {
-          List<Layer> layers = new ArrayList<>(wall.layers());
-          layers.set(i, nudge.apply(layers.get(i)));
-          return sensitivity.errors(modesOf(wall.withLayers(layers)), fraction / NUDGE);
-        });
+        i -> sensitivity.errors(modesOf(wall.withLayer(i, nudge)), fraction / NUDGE));
   }
 
   /** Moves a sensor within its own layer: one welded to a plate does not stray into the next. */
@@ -138,16 +133,16 @@ public final class Budget {
     if (isOnPlateBehind(place)) {
       stepM = NUDGE * wall.layers().get(place.layer() + 1).thicknessM();
     }
-    List<Sensor> sensors = new ArrayList<>(wall.sensors());
-    sensors.set(sensor, sensors.get(sensor).withDepthM(sensors.get(sensor).depthM() + stepM));
-    return sensitivity.errors(modesOf(wall.withSensors(sensors)), toleranceM / stepM);
+    double depthM = wall.sensors().get(sensor).depthM() + stepM;
+    return sensitivity.errors(
+        modesOf(wall.withSensor(sensor, s -> s.withDepthM(depthM))), toleranceM / stepM);
   }
 
   /** Whether a place is on an interface, and the better conductor is the layer behind it. */
   private boolean isOnPlateBehind(Place place) {
     Layer own = wall.layers().get(place.layer());
     return place.layer() + 1 < wall.layers().size()
-        && place.intoM() > own.thicknessM() * (1 - 1e-9)
+        && wall.geometry().endsLayer(place)
         && own.contactResistanceM2KW() == 0
         && wall.layers().get(place.layer() + 1).conductivityWmK().at(temperatureC)
             > own.conductivityWmK().at(temperatureC);

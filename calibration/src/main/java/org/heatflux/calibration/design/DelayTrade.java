@@ -1,12 +1,18 @@
 package org.heatflux.calibration.design;
 
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.heatflux.calibration.internal.numerics.Roots;
 import org.heatflux.core.result.Quantities;
 
 /** What waiting buys: the noise of equally quick filters at shorter and longer delays. */
 final class DelayTrade {
   private static final double[] DELAY_FACTORS = {0.2, 0.35, 0.5, 0.7, 1, 1.4, 2, 3};
+
+  /** The prior is scaled by up to so many decades either way, and found to about 1 %. */
   private static final double SEARCH_DECADES = 2;
+
+  private static final double TOLERANCE_DECADES = 0.005;
 
   private DelayTrade() {}
 
@@ -19,19 +25,17 @@ final class DelayTrade {
             .distinct()
             .toArray();
     for (int delayTicks : delays) {
-      double slow = -SEARCH_DECADES;
-      double quick = SEARCH_DECADES;
-      while (quick - slow > 0.005) {
-        double middle = (slow + quick) / 2;
-        if (new StepResponse(filter(tuning, middle, delayTicks)).riseTimeS() > riseTimeS) {
-          slow = middle;
-        } else {
-          quick = middle;
-        }
-      }
-      if (quick < SEARCH_DECADES) {
+      OptionalDouble decades =
+          Roots.firstNotAboveZero(
+              d ->
+                  StrictMath.log(
+                      new StepResponse(filter(tuning, d, delayTicks)).riseTimeS() / riseTimeS),
+              -SEARCH_DECADES,
+              SEARCH_DECADES,
+              TOLERANCE_DECADES);
+      if (decades.isPresent()) {
         delaysS.add(delayTicks * tuning.modes().wall().samplePeriodS());
-        noisesWm2.add(filter(tuning, quick, delayTicks).noise(Quantities.Q_FRONT));
+        noisesWm2.add(filter(tuning, decades.getAsDouble(), delayTicks).noise(Quantities.Q_FRONT));
       }
     }
     return new Curve(delaysS.build().toArray(), noisesWm2.build().toArray());

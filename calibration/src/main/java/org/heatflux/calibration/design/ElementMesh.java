@@ -2,9 +2,10 @@ package org.heatflux.calibration.design;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.heatflux.calibration.design.SteadyWall.Place;
 import org.heatflux.calibration.solver.Lobatto;
 import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Geometry;
+import org.heatflux.calibration.wall.Geometry.Place;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Wall;
 
@@ -19,7 +20,12 @@ import org.heatflux.calibration.wall.Wall;
  * nodes then do the work of hundreds of finite volumes, which matters to a cubic design cost.
  */
 final class ElementMesh {
+  /** The ratio of neighbouring elements' widths. */
   private static final double GROWTH = 2.5;
+
+  /** A joint with less resistance would give a mode so fast that it drowns the slow ones. */
+  private static final double PERFECT_CONTACT_M2KW = 1e-10;
+
   private static final Lobatto QUADRATIC = new Lobatto(2);
   private static final Lobatto QUARTIC = new Lobatto(4);
 
@@ -27,6 +33,7 @@ final class ElementMesh {
 
   private final SteadyWall state;
   private final Wall wall;
+  private final Geometry geometry;
   private final List<Element> elements = new ArrayList<>();
   private final double[] kappasWmK;
   private final int nodes;
@@ -34,14 +41,12 @@ final class ElementMesh {
   ElementMesh(SteadyWall state) {
     this.state = state;
     wall = state.wall();
+    geometry = wall.geometry();
     kappasWmK = new double[wall.layers().size()];
     int node = 0;
-    double depthM = 0;
     for (int i = 0; i < kappasWmK.length; i++) {
-      Layer layer = wall.layers().get(i);
       kappasWmK[i] = conductivityWmK(i, 0) * (i == 0 ? 1 : scaleAtEnd(i - 1));
-      node = addElements(i, depthM, node) + (hasContact(i) ? 1 : 0);
-      depthM += layer.thicknessM();
+      node = addElements(i, node) + (hasContact(i) ? 1 : 0);
     }
     nodes = node + 1;
   }
@@ -79,8 +84,7 @@ final class ElementMesh {
         }
       }
       if (index + 1 < elements.size() && elements.get(index + 1).firstNode() > end) {
-        double contact =
-            scaleAtEnd(e.layer()) / wall.layers().get(e.layer()).contactResistanceM2KW();
+        double contact = scaleAtEnd(e.layer()) / geometry.contactM2KW(e.layer());
         matrix[end][end] += contact;
         matrix[end + 1][end + 1] += contact;
         matrix[end][end + 1] -= contact;
@@ -112,21 +116,21 @@ final class ElementMesh {
 
   /** δT at a place for a unit steady flux through the wall, with the back face's δT zero. */
   double resistanceToBackM2KW(Place place) {
-    double sum = -place.intoM() / kappasWmK[place.layer()];
+    double sum = 0;
     for (int i = place.layer(); i < kappasWmK.length; i++) {
-      Layer layer = wall.layers().get(i);
-      sum += layer.thicknessM() / kappasWmK[i];
-      sum += hasContact(i) ? layer.contactResistanceM2KW() / scaleAtEnd(i) : 0;
+      double fromM = i == place.layer() ? place.intoM() : 0;
+      sum += geometry.pathM(i, fromM, wall.layers().get(i).thicknessM()) / kappasWmK[i];
+      sum += hasContact(i) ? geometry.contactM2KW(i) / scaleAtEnd(i) : 0;
     }
     return sum * scale(place.layer(), place.intoM());
   }
 
-  private int addElements(int index, double depthM, int firstNode) {
+  private int addElements(int index, int firstNode) {
     Layer layer = wall.layers().get(index);
     double thicknessM = layer.thicknessM();
     boolean quietEnd = index == kappasWmK.length - 1 && wall.back() != null;
-    double nearM = finestM(index, 0, depthM);
-    double farM = finestM(index, thicknessM, depthM + thicknessM);
+    double nearM = finestM(index, 0);
+    double farM = finestM(index, thicknessM);
     Lobatto kind = thicknessM < Math.min(nearM, farM) / 4 ? QUADRATIC : QUARTIC;
     farM = quietEnd ? Math.max(farM, thicknessM / 2) : farM;
     List<Double> widthsM = new ArrayList<>();
@@ -155,7 +159,8 @@ final class ElementMesh {
   /**
    * Detail finer than one sample's diffusion length, or that no sensor can see, is not resolved.
    */
-  private double finestM(int layer, double intoM, double depthM) {
+  private double finestM(int layer, double intoM) {
+    double depthM = geometry.frontM(layer) + intoM;
     Layer material = wall.layers().get(layer);
     double diffusivityM2S = material.diffusivityM2S(state.temperatureC(layer, intoM));
     double toSensorM =
@@ -170,7 +175,7 @@ final class ElementMesh {
   }
 
   private boolean hasContact(int layer) {
-    return layer < kappasWmK.length - 1 && wall.layers().get(layer).contactResistanceM2KW() > 1e-10;
+    return geometry.contactM2KW(layer) > PERFECT_CONTACT_M2KW;
   }
 
   private double conductivityWmK(int layer, double intoM) {

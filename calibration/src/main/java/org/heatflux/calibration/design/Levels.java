@@ -10,6 +10,18 @@ record Levels(List<Prior> priors, int nominal, boolean adaptive) {
   /** The bend falls more slowly, so that the quiet levels still follow a ramp. */
   private static final double BEND_RATIO = 2;
 
+  /** A flux that bends also steps: over a delay, by this share of the delay's total bend. */
+  private static final double STEP_PER_BEND = 0.5;
+
+  /** A tuned step implies a bend that builds up to it in this many delays, so ramps do not lag. */
+  private static final double DELAYS_PER_BEND = 50;
+
+  /** The back may change by at least this share of the front, though the log's back was still. */
+  private static final double LEAST_BACK_SHARE = 1 / 30.0;
+
+  /** In the sharpest filter, by this share, so that a step at the back is not put at the front. */
+  private static final double SHARP_BACK_SHARE = 0.5;
+
   /** One filter, with a sharper one beside it that shows the estimator how much it blurs. */
   static Levels fixed(Prior prior) {
     return new Levels(List.of(prior.scaled(STEP_RATIO), prior), 1, false);
@@ -23,15 +35,16 @@ record Levels(List<Prior> priors, int nominal, boolean adaptive) {
    */
   static Levels adaptive(Prior tuned, int delayTicks, double backPerFront) {
     double ticks = Math.max(1, delayTicks);
-    double stepWm2 = Math.max(tuned.frontStepWm2(), tuned.frontBendWm2() * ticks / 2);
-    double bendWm2 = Math.max(tuned.frontBendWm2(), tuned.frontStepWm2() / (50 * ticks));
-    double backWm2 = Math.max(tuned.backStepWm2(), stepWm2 * backPerFront / 30);
+    double stepWm2 = Math.max(tuned.frontStepWm2(), tuned.frontBendWm2() * ticks * STEP_PER_BEND);
+    double bendWm2 =
+        Math.max(tuned.frontBendWm2(), tuned.frontStepWm2() / (DELAYS_PER_BEND * ticks));
+    double backWm2 = Math.max(tuned.backStepWm2(), stepWm2 * backPerFront * LEAST_BACK_SHARE);
     Prior nominal = new Prior(stepWm2, bendWm2, backWm2);
     Prior sharp =
         new Prior(
             stepWm2 * STEP_RATIO,
             bendWm2 * BEND_RATIO,
-            Math.max(backWm2 * STEP_RATIO, stepWm2 * backPerFront / 2));
+            Math.max(backWm2 * STEP_RATIO, stepWm2 * backPerFront * SHARP_BACK_SHARE));
     return new Levels(
         List.of(sharp, nominal, quieter(nominal), quieter(quieter(nominal))), 1, true);
   }

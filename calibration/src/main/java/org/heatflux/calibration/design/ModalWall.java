@@ -10,9 +10,10 @@ import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
-import org.heatflux.calibration.design.SteadyWall.Place;
 import org.heatflux.calibration.solver.Vectors;
+import org.heatflux.calibration.solver.internal.SensorLag;
 import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Geometry.Place;
 import org.heatflux.calibration.wall.Wall;
 
 /**
@@ -29,6 +30,9 @@ import org.heatflux.calibration.wall.Wall;
 final class ModalWall {
   static final int FRONT = 0;
   static final int BACK = 1;
+
+  /** Partial fractions need distinct rates, so a lag that meets a mode's grows by this share. */
+  private static final double LAG_SHIFT = 1e-3;
 
   private final Wall wall;
   private final int outputs;
@@ -58,7 +62,7 @@ final class ModalWall {
       inputs[BACK][i] = -shapes[i][n - 1];
     }
     observe(T_FRONT, mesh, shapes, new Place(0, 0));
-    observe(T_BACK, mesh, shapes, Place.of(wall, wall.thicknessM()));
+    observe(T_BACK, mesh, shapes, wall.geometry().placeOf(wall.thicknessM()));
     direct[Q_FRONT][FRONT] = 1;
     direct[Q_BACK][BACK] = 1;
     Back back = wall.back();
@@ -159,7 +163,7 @@ final class ModalWall {
     }
     Back back = wall.back();
     if (back == null || back.convectionWm2K() == 0) {
-      // Such a wall keeps its heat, whatever rounding says.
+      // No heat leaves such a wall, so its slowest rate is exactly 0, not a rounding error.
       ratesPerS[slowest] = 0;
     }
     return shapes;
@@ -187,13 +191,13 @@ final class ModalWall {
   private void addLag(double[] row, double wantedLagS, int wallModes, int lagMode) {
     double lagS = wantedLagS;
     for (int i = 0; i < wallModes; i++) {
-      // The partial fractions need distinct rates; a thousandth of the lag is of no consequence.
-      lagS *= Math.abs(1 - ratesPerS[i] * lagS) < 5e-4 ? 1.001 : 1;
+
+      lagS *= Math.abs(SensorLag.modeGain(lagS, ratesPerS[i])) > 2 / LAG_SHIFT ? 1 + LAG_SHIFT : 1;
     }
     ratesPerS[lagMode] = 1 / lagS;
     double scale = Math.abs(inputs[FRONT][0]) + Math.abs(inputs[FRONT][wallModes - 1]);
     for (int i = 0; i < wallModes; i++) {
-      row[i] /= 1 - ratesPerS[i] * lagS;
+      row[i] *= SensorLag.modeGain(lagS, ratesPerS[i]);
       inputs[FRONT][lagMode] -= row[i] * inputs[FRONT][i] / scale;
       inputs[BACK][lagMode] -= row[i] * inputs[BACK][i] / scale;
     }

@@ -2,13 +2,14 @@ package org.heatflux.calibration.design;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.heatflux.calibration.internal.numerics.Roots;
 import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Geometry;
+import org.heatflux.calibration.wall.Geometry.Place;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Property;
 import org.heatflux.calibration.wall.Wall;
-import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * A wall in a steady state, exact for any conductivity table. Within a layer Kirchhoff's integral
@@ -17,21 +18,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * <pre>∫ k dT from T(x) to T(0) = q x</pre>
  */
 public final class SteadyWall {
-  /** A depth as a layer and the distance from that layer's front. */
-  record Place(int layer, double intoM) {
-    /** A depth on an interface belongs to the layer in front. */
-    static Place of(Wall wall, double depthM) {
-      double intoM = depthM;
-      int layer = 0;
-      while (layer < wall.layers().size() - 1
-          && intoM > wall.layers().get(layer).thicknessM() + 1e-9 * depthM) {
-        intoM -= wall.layers().get(layer++).thicknessM();
-      }
-      return new Place(layer, Math.min(intoM, wall.layers().get(layer).thicknessM()));
-    }
-  }
-
   private final Wall wall;
+  private final Geometry geometry;
   private final double fluxWm2;
 
   /** By layer, Kirchhoff's integral at its front. */
@@ -39,20 +27,22 @@ public final class SteadyWall {
 
   private SteadyWall(Wall wall, Place anchor, double anchorC, double fluxWm2) {
     this.wall = wall;
+    geometry = wall.geometry();
     this.fluxWm2 = fluxWm2;
     List<Layer> layers = wall.layers();
     integralsWm = new double[layers.size()];
     integralsWm[anchor.layer()] =
-        conductivity(anchor.layer()).integral(anchorC) + fluxWm2 * anchor.intoM();
+        conductivity(anchor.layer()).integral(anchorC) + fallWm(anchor.layer(), anchor.intoM());
     for (int i = anchor.layer() + 1; i < layers.size(); i++) {
-      Layer before = layers.get(i - 1);
+
       double startC =
-          temperatureC(i - 1, before.thicknessM()) - fluxWm2 * before.contactResistanceM2KW();
+          temperatureC(i - 1, layers.get(i - 1).thicknessM())
+              - fluxWm2 * geometry.contactM2KW(i - 1);
       integralsWm[i] = conductivity(i).integral(startC);
     }
     for (int i = anchor.layer() - 1; i >= 0; i--) {
-      double endC = temperatureC(i + 1, 0) + fluxWm2 * layers.get(i).contactResistanceM2KW();
-      integralsWm[i] = conductivity(i).integral(endC) + fluxWm2 * layers.get(i).thicknessM();
+      double endC = temperatureC(i + 1, 0) + fluxWm2 * geometry.contactM2KW(i);
+      integralsWm[i] = conductivity(i).integral(endC) + fallWm(i, layers.get(i).thicknessM());
     }
   }
 
@@ -74,7 +64,7 @@ public final class SteadyWall {
     Place front = placeOf(wall, frontAnchor(wall));
     Place back = placeOf(wall, backAnchor(wall));
     double fluxWm2 =
-        rootOfRising(
+        Roots.ofRising(
             q ->
                 backC
                     - new SteadyWall(wall, front, frontC, q)
@@ -85,7 +75,7 @@ public final class SteadyWall {
   /** The state in which the front anchor reads this and a known back face obeys its law. */
   public static SteadyWall obeyingBack(Wall wall, double frontC) {
     Place front = placeOf(wall, frontAnchor(wall));
-    double fluxWm2 = rootOfRising(q -> -new SteadyWall(wall, front, frontC, q).backMisfitWm2());
+    double fluxWm2 = Roots.ofRising(q -> -new SteadyWall(wall, front, frontC, q).backMisfitWm2());
     return new SteadyWall(wall, front, frontC, fluxWm2);
   }
 
@@ -94,7 +84,7 @@ public final class SteadyWall {
   }
 
   static Place placeOf(Wall wall, int sensor) {
-    return Place.of(wall, wall.sensors().get(sensor).depthM());
+    return wall.geometry().placeOf(wall.sensors().get(sensor).depthM());
   }
 
   Wall wall() {
@@ -106,7 +96,7 @@ public final class SteadyWall {
   }
 
   double temperatureC(int layer, double intoM) {
-    return conductivity(layer).temperatureAtIntegral(integralsWm[layer] - fluxWm2 * intoM);
+    return conductivity(layer).temperatureAtIntegral(integralsWm[layer] - fallWm(layer, intoM));
   }
 
   double sensorC(int sensor) {
@@ -129,24 +119,16 @@ public final class SteadyWall {
     return back == null ? 0 : back.fluxWm2(backC()) - fluxWm2;
   }
 
+  /** How far Kirchhoff's integral has fallen since a layer's front. */
+  private double fallWm(int layer, double intoM) {
+    return fluxWm2 * geometry.pathM(layer, 0, intoM);
+  }
+
   private Property conductivity(int layer) {
     return wall.layers().get(layer).conductivityWmK();
   }
 
   private static Comparator<Integer> byDepth(Wall wall) {
     return Comparator.comparingDouble(s -> wall.sensors().get(s).depthM());
-  }
-
-  private static double rootOfRising(DoubleUnaryOperator function) {
-    double atZero = function.applyAsDouble(0);
-    if (Math.abs(atZero) < 1e-11) {
-      return 0;
-    }
-    double far = -Math.signum(atZero);
-    while (function.applyAsDouble(far) * atZero > 0 && Math.abs(far) < 1e30) {
-      far *= 32;
-    }
-    return new BrentSolver(1e-14, 1e-14, 0)
-        .solve(500, function::applyAsDouble, Math.min(0, far), Math.max(0, far));
   }
 }

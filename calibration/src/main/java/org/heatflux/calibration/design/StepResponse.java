@@ -9,7 +9,16 @@ import org.heatflux.core.table.Taps;
  * the log's clock, from the step; each value is reported one delay later.
  */
 final class StepResponse {
+  /** A filter that has not risen by then never will, for any practical purpose. */
   private static final double LONGEST_TICKS = 1e6;
+
+  /** The curve's points lie this many to an e-fold of time, and never closer than a sample. */
+  private static final int POINTS_PER_E_FOLD = 24;
+
+  /** The rise time runs between these shares of the step. */
+  private static final double RISE_FROM = 0.1;
+
+  private static final double RISE_TO = 0.9;
 
   private final double[] timesS;
   private final double[] values;
@@ -19,11 +28,14 @@ final class StepResponse {
     DoubleStream.Builder times = DoubleStream.builder();
     DoubleStream.Builder found = DoubleStream.builder();
     double endTicks = LONGEST_TICKS;
-    for (int tick = -weights.delayTicks() - 1; tick <= endTicks; tick += 1 + Math.abs(tick) / 24) {
+    for (int tick = -weights.delayTicks() - 1;
+        tick <= endTicks;
+        tick += 1 + Math.abs(tick) / POINTS_PER_E_FOLD) {
       double value = valueAt(weights, tick + weights.delayTicks(), periodS);
       times.add((tick + 0.5) * periodS);
       found.add(value);
-      if (value >= 0.9) {
+      if (value >= RISE_TO) {
+        // The curve goes on for long enough to show an overshoot.
         endTicks = Math.min(endTicks, Math.max(4.0 * tick + 6, 2.0 * weights.delayTicks()));
       }
     }
@@ -37,7 +49,7 @@ final class StepResponse {
 
   /** From 10 to 90 % of the step. */
   double riseTimeS() {
-    return timeToS(0.9) - timeToS(0.1);
+    return timeToS(RISE_TO) - timeToS(RISE_FROM);
   }
 
   double timeToS(double share) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.heatflux.calibration.design.SteadyWall.Place;
 import org.heatflux.calibration.wall.Charring;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Property;
@@ -51,7 +50,7 @@ public final class TemperatureSpan {
   public Range rangeAt(double depthM) {
     double nudgeM = 1e-6 * wall.thicknessM();
     List<double[]> tables =
-        Stream.of(Place.of(wall, depthM), Place.of(wall, depthM + nudgeM))
+        Stream.of(wall.geometry().placeOf(depthM), wall.geometry().placeOf(depthM + nudgeM))
             .flatMap(place -> varying(wall.layers().get(place.layer())))
             .map(Property::temperaturesC)
             .toList();

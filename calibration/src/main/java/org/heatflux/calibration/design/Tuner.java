@@ -5,11 +5,12 @@ import static org.heatflux.core.input.Numbers.plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.heatflux.calibration.design.SteadyWall.Place;
+import org.heatflux.calibration.internal.numerics.Roots;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.wall.FilterWishes;
-import org.heatflux.calibration.wall.Layer;
+import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.result.Quantities;
@@ -17,19 +18,43 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the delay and the filters, from a log or from what the wall file asks for. */
 final class Tuner {
+  /** The design's time and the board's memory both grow with the delay. */
   private static final int MAX_DELAY_TICKS = 5000;
+
+  /** Even a sensor on the face needs a few later readings to average its noise over. */
   private static final int MIN_DEFAULT_DELAY_TICKS = 5;
 
-  /** With no stated full scale, it is the flux that heats the face this much in twenty delays. */
+  /** A default delay allows this many of the sensor's time constants: 86 % of a step. */
+  private static final double LAGS_PER_DELAY = 2;
+
+  /** A delay that is a whole number of periods must not lose one to rounding. */
+  private static final double ROUNDING_TICKS = 1e-6;
+
+  /** A flux is judged by what it does in this many delays, long after the filter has settled. */
+  private static final double HORIZON_DELAYS = 20;
+
+  /** With no stated full scale, it is the flux that heats the face this much by the horizon. */
   private static final double FULL_SCALE_RISE_K = 50;
 
-  /** It also parts the anchors by at least this many times their noise. */
+  /** That flux must also part the outermost sensors by at least this many times their noise. */
   private static final double FULL_SCALE_NOISES = 20;
 
   /** The flux is taken to wander over its full scale in this many delays. */
   private static final double DELAYS_PER_FULL_SCALE = 100;
 
-  private static final double SEARCH_DECADES = 4.5;
+  /**
+   * A wish is sought between these powers of ten of the full scale's prior. Below, the filter
+   * hardly answers; above, it passes mostly noise.
+   */
+  private static final double QUIETEST_DECADES = -4.5;
+
+  private static final double SHARPEST_DECADES = 2.25;
+
+  /** Half a per cent of the prior, and less than that of a noise or a response time. */
+  private static final double TOLERANCE_DECADES = 0.002;
+
+  /** The least value that a refusal names is raised by this, so that rounding keeps it in reach. */
+  private static final double ROUNDING_MARGIN = 1.05;
 
   private final Wall wall;
   private final FilterWishes wishes;
@@ -59,7 +84,7 @@ final class Tuner {
             : log.typicalState();
     modes = new ModalWall(state);
     delayTicks = chooseDelayTicks();
-    double horizonS = 20 * Math.max(1, delayTicks) * wall.samplePeriodS();
+    double horizonS = HORIZON_DELAYS * Math.max(1, delayTicks) * wall.samplePeriodS();
     double frontK = modes.stepResponse(Quantities.T_FRONT, ModalWall.FRONT, horizonS);
     backPerFront = -frontK / modes.stepResponse(Quantities.T_BACK, ModalWall.BACK, horizonS);
     fullScaleWm2 =
@@ -131,7 +156,7 @@ final class Tuner {
       levels = Levels.adaptive(Levels.reaching(likely, forFullScale()), delayTicks, backPerFront);
     }
     if (data.repeatShare() > 0) {
-      // Moving between levels rests on the noise being white, and stale readings are not.
+      // The estimator picks a level on the premise of white noise, which repeated readings break.
       levels = Levels.fixed(levels.nominalPrior());
     }
     return chosen(levels, "on the log, by likelihood");
@@ -139,32 +164,33 @@ final class Tuner {
 
   /** Finds the one first-order filter at which a monotonic measure has the wanted value. */
   private Levels meet(String key, double wanted, String unit, ToDoubleFunction<Weights> measure) {
-    ToDoubleFunction<Double> at =
-        decades -> measure.applyAsDouble(new Smoother(modes, shifted(decades)).weights(delayTicks));
-    double quiet = -SEARCH_DECADES;
-    double sharp = SEARCH_DECADES / 2;
-    double atQuiet = at.applyAsDouble(quiet);
-    double atSharp = at.applyAsDouble(sharp);
+    DoubleUnaryOperator at =
+        d -> measure.applyAsDouble(new Smoother(modes, shifted(d)).weights(delayTicks));
+    double atQuiet = at.applyAsDouble(QUIETEST_DECADES);
+    double atSharp = at.applyAsDouble(SHARPEST_DECADES);
     if (wanted < Math.min(atQuiet, atSharp)) {
       throw filterProblem.apply(
           key,
           ("%s = %s is out of this wall's reach: the least is about %s %s. Raise it, or put the"
                   + " front sensor nearer the face, sample faster or lengthen delay_s.")
-              .formatted(key, plain(wanted), plain(Math.min(atQuiet, atSharp) * 1.05, 2), unit));
+              .formatted(
+                  key,
+                  plain(wanted),
+                  plain(Math.min(atQuiet, atSharp) * ROUNDING_MARGIN, 2),
+                  unit));
     }
     if (wanted > Math.max(atQuiet, atSharp)) {
       notes.add(
           "No useful filter reaches " + key + " = " + plain(wanted) + "; this one does better.");
     }
-    while (sharp - quiet > 0.002) {
-      double middle = (quiet + sharp) / 2;
-      if ((at.applyAsDouble(middle) > wanted) == (atSharp > atQuiet)) {
-        sharp = middle;
-      } else {
-        quiet = middle;
-      }
-    }
-    return Levels.fixed(shifted(atSharp > atQuiet ? quiet : sharp));
+    double decades =
+        Roots.notAboveZero(
+                d -> StrictMath.log(at.applyAsDouble(d) / wanted),
+                QUIETEST_DECADES,
+                SHARPEST_DECADES,
+                TOLERANCE_DECADES)
+            .orElse(atSharp > atQuiet ? SHARPEST_DECADES : QUIETEST_DECADES);
+    return Levels.fixed(shifted(decades));
   }
 
   private Prior shifted(double decades) {
@@ -200,7 +226,7 @@ final class Tuner {
     double periodS = wall.samplePeriodS();
     if (wishes.delayS().isPresent()) {
       double delayS = wishes.delayS().getAsDouble();
-      double ticks = Math.floor(delayS / periodS + 1e-6);
+      double ticks = Math.floor(delayS / periodS + ROUNDING_TICKS);
       if (ticks > MAX_DELAY_TICKS) {
         throw filterProblem.apply(
             "delay_s",
@@ -209,8 +235,14 @@ final class Tuner {
       }
       return (int) ticks;
     }
-    int anchor = SteadyWall.frontAnchor(wall);
-    double neededS = diffusionTimeS(anchor) + 2 * wall.sensors().get(anchor).lagS();
+    Sensor front = wall.sensors().get(SteadyWall.frontAnchor(wall));
+    double diffusionS =
+        wall.geometry()
+            .diffusionTimeS(
+                0,
+                front.depthM(),
+                l -> wall.layers().get(l).diffusivityM2S(state.temperatureC(l, 0)));
+    double neededS = diffusionS + LAGS_PER_DELAY * front.lagS();
     neededS = Math.max(neededS, wishes.responseTimeS().orElse(0));
     int ticks =
         (int)
@@ -220,18 +252,6 @@ final class Tuner {
         "Assumed a delay of %s s, enough for heat to reach the front sensor. Set delay_s in [filter]."
             .formatted(plain(ticks * periodS)));
     return ticks;
-  }
-
-  /** (Σ L/√α)² from the front face to a sensor. */
-  private double diffusionTimeS(int sensor) {
-    Place place = SteadyWall.placeOf(wall, sensor);
-    double root = 0;
-    for (int i = 0; i <= place.layer(); i++) {
-      Layer layer = wall.layers().get(i);
-      double lengthM = i == place.layer() ? place.intoM() : layer.thicknessM();
-      root += lengthM / Math.sqrt(layer.diffusivityM2S(state.temperatureC(i, 0)));
-    }
-    return root * root;
   }
 
   private void noteNoise(Wall stated, TuningLog data) {

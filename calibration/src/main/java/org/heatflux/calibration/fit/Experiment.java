@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.heatflux.calibration.internal.numerics.Roots;
 import org.heatflux.calibration.solver.Boundary;
 import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.History;
 import org.heatflux.calibration.solver.Spacing;
 import org.heatflux.calibration.solver.WallSolver;
+import org.heatflux.calibration.solver.internal.SensorLag;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Sensor;
@@ -32,13 +35,14 @@ final class Experiment {
     STEADY
   }
 
-  /** A cut that would leave less than this part of a layer is made at the layer's front. */
-  private static final double THINNEST_SLICE = 1e-3;
-
   /** A stated initial temperature further than this from the first readings is not this run's. */
   private static final double LARGEST_OFFSET_K = 10;
 
-  private static final int BISECTIONS = 80;
+  /** A steady start is sought within ± these, to far less than a difference step would show. */
+  private static final double FARTHEST_BACK_C = 1e4;
+
+  private static final double LARGEST_FLUX_WM2 = 1e8;
+  private static final double START_TOLERANCE = 1e-12;
 
   final Overlap overlap;
   final List<Start> starts;
@@ -86,26 +90,16 @@ final class Experiment {
   /** The part of a wall that is solved, with the compared sensors in their order here. */
   Wall modelled(Wall wall) {
     Wall whole = wall.withSensors(Arrays.stream(compared).mapToObj(wall.sensors()::get).toList());
-    if (rear < 0) {
-      return whole;
-    }
-    List<Layer> layers = new ArrayList<>();
-    double restM = wall.sensors().get(rear).depthM();
-    for (Layer layer : wall.layers()) {
-      double thinnestM = THINNEST_SLICE * layer.thicknessM();
-      if (layers.isEmpty() || restM > thinnestM) {
-        layers.add(layer.withThicknessM(Math.max(thinnestM, Math.min(restM, layer.thicknessM()))));
-      }
-      restM -= layer.thicknessM();
-    }
-    return whole.withLayers(layers);
+    return rear < 0 ? whole : whole.cutAt(wall.sensors().get(rear).depthM());
   }
 
   /** A spacing that fits every cut of this wall, and the present one best. */
   Spacing spacing(Wall wall, Fineness fineness) {
     List<Layer> layers = new ArrayList<>(modelled(wall).layers());
     layers.addAll(wall.layers().subList(layers.size(), wall.layers().size()));
-    return new Spacing(wall.withLayers(layers).withInitialC(overlap.meanC(compared[0])), fineness);
+    return new Spacing(
+        wall.withLayersAndSensors(layers, List.of()).withInitialC(overlap.meanC(compared[0])),
+        fineness);
   }
 
   Boundary front(Wall wall) {
@@ -143,23 +137,28 @@ final class Experiment {
     } else if (start == Start.UNIFORM) {
       solver.startUniform(0, firstC - wall.sensors().get(compared[0]).offsetK());
     } else if (known != null) {
-      match(solver, firstC, 1e4, backC -> solver.startSteady(0, known.fluxWm2(backC), backC));
+      match(
+          solver,
+          firstC,
+          FARTHEST_BACK_C,
+          backC -> solver.startSteady(0, known.fluxWm2(backC), backC));
     } else {
       double backC = atRearC(wall).at(0);
-      match(solver, firstC, 1e8, fluxWm2 -> solver.startSteady(0, fluxWm2, backC));
+      match(solver, firstC, LARGEST_FLUX_WM2, fluxWm2 -> solver.startSteady(0, fluxWm2, backC));
     }
   }
 
-  /** Finds the argument, within ± {@code reach}, with which a start gives the first reading. */
+  /** Starts with the argument, within ± {@code reach}, that gives the first reading, or else 0. */
   private static void match(WallSolver solver, double firstC, double reach, DoubleConsumer start) {
-    double argument = 0;
-    for (int i = 1; i <= BISECTIONS; i++) {
-      start.accept(argument);
-      argument += Math.signum(firstC - solver.readingC(0)) * Math.scalb(reach, -i);
-    }
+    DoubleUnaryOperator excessK =
+        argument -> {
+          start.accept(argument);
+          return solver.readingC(0) - firstC;
+        };
+    start.accept(Roots.notAboveZero(excessK, -reach, reach, START_TOLERANCE).orElse(0));
   }
 
-  /** The wall's temperature at the rear sensor, T = y − offset + τ dy/dt, bridged over gaps. */
+  /** The wall's temperature at the rear sensor, less its offset and lag, bridged over gaps. */
   private History atRearC(Wall wall) {
     Sensor sensor = wall.sensors().get(rear);
     double[] readingsC = overlap.readingsC[rear];
@@ -172,7 +171,7 @@ final class Experiment {
       int after = Math.min(rows.length - 1, i + 1);
       double rateKS =
           (readingsC[rows[after]] - readingsC[rows[before]]) / (timesS[after] - timesS[before]);
-      wallC[i] = readingsC[rows[i]] - sensor.offsetK() + sensor.lagS() * rateKS;
+      wallC[i] = SensorLag.undoneC(sensor.lagS(), readingsC[rows[i]] - sensor.offsetK(), rateKS);
     }
     return History.linear(timesS, wallC);
   }

@@ -3,6 +3,7 @@ package org.heatflux.calibration.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.heatflux.calibration.fit.Parameter.Kind;
+import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Property;
 import org.heatflux.calibration.wall.Sensor;
@@ -12,9 +13,6 @@ import org.heatflux.core.table.FrontSurface;
 
 /** A wall as a function of its free parameters. */
 final class FreeWall {
-  /** A fitted depth this near to a face or an interface, as a part of the wall, is on it. */
-  private static final double SNAP = 1e-9;
-
   final Wall stated;
   final List<Parameter> parameters;
   final List<Axis> axes;
@@ -48,27 +46,22 @@ final class FreeWall {
     for (int l = 0; l < stated.layers().size(); l++) {
       Layer old = stated.layers().get(l);
       layers.add(
-          new Layer(
-              old.name(),
-              old.thicknessM() * factor(Kind.THICKNESS, l, values),
-              old.conductivityWmK().scaled(factor(Kind.CONDUCTIVITY, l, values)),
-              old.densityKgM3() * factor(Kind.DENSITY, l, values),
-              old.specificHeatJKgK().scaled(factor(Kind.SPECIFIC_HEAT, l, values)),
-              value(Kind.CONTACT_RESISTANCE, l, values, old.contactResistanceM2KW())));
+          old.withThicknessM(old.thicknessM() * factor(Kind.THICKNESS, l, values))
+              .withDensityKgM3(old.densityKgM3() * factor(Kind.DENSITY, l, values))
+              .scaled(factor(Kind.CONDUCTIVITY, l, values), factor(Kind.SPECIFIC_HEAT, l, values))
+              .withContactResistanceM2KW(
+                  value(Kind.CONTACT_RESISTANCE, l, values, old.contactResistanceM2KW())));
     }
-    Wall wall = stated.withLayers(layers);
-    double[] boundariesM = wall.boundaryDepthsM();
+    Wall wall = stated.withLayersAndSensors(layers, List.of());
+    Geometry geometry = wall.geometry();
     List<Sensor> sensors = new ArrayList<>();
     for (int s = 0; s < stated.sensors().size(); s++) {
       Sensor old = stated.sensors().get(s);
-      double depthMm = value(Kind.DEPTH, s, values, carriedM(old.depthM(), boundariesM) * 1000);
+      double depthMm = value(Kind.DEPTH, s, values, carriedM(old.depthM(), geometry) * 1000);
       sensors.add(
-          new Sensor(
-              snappedM(depthMm / 1000, boundariesM),
-              old.noiseK(),
-              value(Kind.LAG, s, values, old.lagS()),
-              value(Kind.OFFSET, s, values, old.offsetK()),
-              old.column()));
+          old.withDepthM(Math.min(geometry.snappedM(depthMm / 1000), geometry.thicknessM()))
+              .withLagS(value(Kind.LAG, s, values, old.lagS()))
+              .withOffsetK(value(Kind.OFFSET, s, values, old.offsetK())));
     }
     FrontSurface front = stated.front();
     if (front != null) {
@@ -94,7 +87,7 @@ final class FreeWall {
     }
     for (int s = 0; s < stated.sensors().size(); s++) {
       double depthM = fitted.sensors().get(s).depthM();
-      if (Math.abs(depthM - stated.sensors().get(s).depthM()) > SNAP * fitted.thicknessM()) {
+      if (!fitted.geometry().isSameDepth(depthM, stated.sensors().get(s).depthM())) {
         editor = editor.set(WallEditor.sensor(s), Kind.DEPTH.key, depthM * 1000);
       }
     }
@@ -102,25 +95,12 @@ final class FreeWall {
   }
 
   /** A sensor on a face or an interface stays on it; any other keeps its depth in its own layer. */
-  private double carriedM(double depthM, double[] boundariesM) {
-    double[] oldM = stated.boundaryDepthsM();
-    int behind = 1;
-    while (behind < oldM.length - 1 && oldM[behind] < depthM) {
-      behind++;
-    }
-    return depthM >= oldM[behind]
-        ? boundariesM[behind]
-        : Math.min(boundariesM[behind], boundariesM[behind - 1] + depthM - oldM[behind - 1]);
-  }
-
-  private static double snappedM(double depthM, double[] boundariesM) {
-    double thicknessM = boundariesM[boundariesM.length - 1];
-    for (double boundaryM : boundariesM) {
-      if (Math.abs(depthM - boundaryM) < SNAP * thicknessM) {
-        return boundaryM;
-      }
-    }
-    return Math.min(depthM, thicknessM);
+  private double carriedM(double depthM, Geometry changed) {
+    Geometry.Place place = stated.geometry().placeOf(depthM);
+    double endM = changed.frontM(place.layer() + 1);
+    return stated.geometry().endsLayer(place)
+        ? endM
+        : Math.min(endM, changed.frontM(place.layer()) + place.intoM());
   }
 
   private double factor(Kind kind, int index, double[] values) {

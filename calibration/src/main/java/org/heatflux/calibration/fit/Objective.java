@@ -2,25 +2,33 @@ package org.heatflux.calibration.fit;
 
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.Spacing;
 import org.heatflux.calibration.wall.Wall;
 
 /**
- * The errors that one round of a fit makes small. The meshes and the doubts are chosen for the wall
- * that the round starts from, and are then held, so that the errors vary smoothly.
+ * The errors that one round of a fit makes small. The meshes and the {@link NuisanceErrors} are
+ * chosen for the wall that the round starts from, and are then held, so that the errors vary
+ * smoothly.
  */
 final class Objective {
   private static final Fineness COARSE = new Fineness(0.5, 2);
 
-  /** The doubts that are tried, as powers of ten of the peak flux and of the sensor's noise. */
+  /** The errors that are tried, as powers of ten of the peak flux and of the sensor's noise. */
   private static final double LEAST_REFERENCE = -5;
 
   private static final double MOST_REFERENCE = 0;
   private static final double LEAST_START = -1;
   private static final double MOST_START = 4;
 
-  private record Choice(Doubt doubt, Innovations innovations) {}
+  /** The reference's error is refined this far either side of the best whole decade. */
+  private static final double REFINED_DECADES = 0.6;
+
+  private static final double TOLERANCE_DECADES = 0.15;
+
+  private record Choice(NuisanceErrors nuisance, Innovations innovations) {}
 
   private final Experiment experiment;
   private final Wall first;
@@ -31,11 +39,15 @@ final class Objective {
   private final Choice choice;
 
   /**
-   * Takes the start that makes the misfit of {@code wall} most likely, and if {@code doubting}, the
-   * likeliest doubts too. Without them it is plain least squares.
+   * Takes the start that makes the misfit of {@code wall} most likely, and if {@code withNuisance},
+   * the likeliest nuisance errors too. Without them it is plain least squares.
    */
   Objective(
-      Experiment experiment, Wall wall, Fineness fineness, boolean doubting, Runnable heartbeat) {
+      Experiment experiment,
+      Wall wall,
+      Fineness fineness,
+      boolean withNuisance,
+      Runnable heartbeat) {
     this.experiment = experiment;
     this.first = wall;
     this.fineness = fineness;
@@ -45,7 +57,7 @@ final class Objective {
     Whitener whitener = new Whitener(experiment, wall, coarse);
     choice =
         experiment.starts.stream()
-            .map(start -> choose(whitener, start, doubting))
+            .map(start -> choose(whitener, start, withNuisance))
             .min(Comparator.comparingDouble(c -> c.innovations().deviance()))
             .orElseThrow();
   }
@@ -57,14 +69,14 @@ final class Objective {
 
   Innovations innovations(Wall wall) {
     heartbeat.run();
-    return new Whitener(experiment, wall, coarse).whiten(misfitK(wall), choice.doubt());
+    return new Whitener(experiment, wall, coarse).whiten(misfitK(wall), choice.nuisance());
   }
 
   double[][] misfitK(Wall wall) {
-    return experiment.misfitK(wall, spacing, fineness, choice.doubt().start());
+    return experiment.misfitK(wall, spacing, fineness, choice.nuisance().start());
   }
 
-  private Choice choose(Whitener whitener, Experiment.Start start, boolean doubting) {
+  private Choice choose(Whitener whitener, Experiment.Start start, boolean withNuisance) {
     double[][] misfitK = experiment.misfitK(first, spacing, fineness, start);
     double peakWm2 = Math.max(1, experiment.overlap.peakWm2());
     double noiseK = first.sensors().get(experiment.compared[0]).noiseK();
@@ -72,15 +84,23 @@ final class Objective {
         (reference, spread) -> {
           heartbeat.run();
           double startK = start == Experiment.Start.STATED ? 0 : noiseK * Math.pow(10, spread);
-          Doubt tried = new Doubt(start, peakWm2 * Math.pow(10, reference), startK);
+          NuisanceErrors tried =
+              new NuisanceErrors(start, peakWm2 * Math.pow(10, reference), startK);
           return new Choice(tried, whitener.whiten(misfitK, tried));
         };
-    if (!doubting) {
+    if (!withNuisance) {
       return trial.at(LEAST_REFERENCE, LEAST_START);
     }
-    double rough = best(LEAST_REFERENCE, MOST_REFERENCE, 1, r -> trial.deviance(r, MOST_START - 1));
-    double spread = best(LEAST_START, MOST_START, 1, s -> trial.deviance(rough, s));
-    double reference = best(rough - 0.6, rough + 0.6, 0.3, r -> trial.deviance(r, spread));
+    double rough =
+        bestDecade(LEAST_REFERENCE, MOST_REFERENCE, r -> trial.deviance(r, MOST_START - 1));
+    double spread = bestDecade(LEAST_START, MOST_START, s -> trial.deviance(rough, s));
+    double reference =
+        Minimum.between(
+                r -> trial.deviance(r, spread),
+                rough - REFINED_DECADES,
+                rough + REFINED_DECADES,
+                TOLERANCE_DECADES)
+            .at();
     // The parameters absorb part of the reference's noise, so the misfit alone understates it.
     double visible = Math.log10(experiment.overlap.noiseWm2() / peakWm2);
     return trial.at(Math.max(reference, visible), spread);
@@ -94,16 +114,7 @@ final class Objective {
     }
   }
 
-  private static double best(double from, double to, double step, DoubleUnaryOperator cost) {
-    double best = from;
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0; i <= Math.round((to - from) / step); i++) {
-      double value = cost.applyAsDouble(from + i * step);
-      if (value < least) {
-        least = value;
-        best = from + i * step;
-      }
-    }
-    return best;
+  private static double bestDecade(double from, double to, DoubleUnaryOperator deviance) {
+    return Minimum.among(deviance, DoubleStream.iterate(from, d -> d <= to, d -> d + 1)).at();
   }
 }

@@ -1,15 +1,14 @@
 package org.heatflux.calibration.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.heatflux.calibration.solver.Boundary;
 import org.heatflux.calibration.solver.Spacing;
 import org.heatflux.calibration.solver.WallSolver;
 import org.heatflux.calibration.wall.Layer;
-import org.heatflux.calibration.wall.Property;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 
@@ -28,7 +27,7 @@ final class Whitener {
   /** In units of a sensor's noise: as good as unknown, yet far from rounding error. */
   private static final double UNKNOWN = 100;
 
-  /** A junction may trail the wall at the start, by this part of the doubt about the wall. */
+  /** A junction may trail the wall at the start, by this part of the wall's own uncertainty. */
   private static final double TRAILING = 0.1;
 
   private final Experiment experiment;
@@ -50,7 +49,8 @@ final class Whitener {
     Wall modelled = experiment.modelled(wall);
     sensors = modelled.sensors();
     rearNoiseK = experiment.rear < 0 ? 0 : wall.sensors().get(experiment.rear).noiseK();
-    WallSolver solver = new WallSolver(modelled.withLayers(frozen(modelled)), spacing, 2);
+    WallSolver solver =
+        new WallSolver(modelled.withLayers(withConstantProperties(modelled.layers())), spacing, 2);
     solver.startSteady(0, 1, 0);
     double totalM2KW = solver.frontC();
     resistances = Arrays.stream(solver.stateC()).map(r -> r / totalM2KW).toArray();
@@ -83,10 +83,10 @@ final class Whitener {
     }
   }
 
-  Innovations whiten(double[][] misfitK, Doubt doubt) {
+  Innovations whiten(double[][] misfitK, NuisanceErrors nuisance) {
     DMatrixRMaj state = new DMatrixRMaj(size, 1);
     DMatrixRMaj next = new DMatrixRMaj(size, 1);
-    DMatrixRMaj covariance = startCovariance(doubt);
+    DMatrixRMaj covariance = startCovariance(nuisance);
     DMatrixRMaj half = new DMatrixRMaj(size, size);
     double[][] errors = new double[misfitK.length][sensors.size()];
     double[] column = new double[size];
@@ -100,8 +100,8 @@ final class Whitener {
         CommonOps_DDRM.transpose(half);
         CommonOps_DDRM.mult(transition, half, covariance);
         boolean noReference = Double.isNaN(experiment.overlap.sampledWm2[row]);
-        addOuter(covariance, inputs[0], square(noReference ? peakWm2 : doubt.referenceWm2()));
-        addOuter(covariance, inputs[1], square(rearDoubtK(row)));
+        addOuter(covariance, inputs[0], square(noReference ? peakWm2 : nuisance.referenceWm2()));
+        addOuter(covariance, inputs[1], square(rearErrorK(row)));
       }
       for (int s = 0; s < sensors.size(); s++) {
         int junction = states - sensors.size() + s;
@@ -122,43 +122,32 @@ final class Whitener {
   }
 
   /** An unknown level, and a profile that walks at random through the thermal resistance. */
-  private DMatrixRMaj startCovariance(Doubt doubt) {
+  private DMatrixRMaj startCovariance(NuisanceErrors nuisance) {
     double levelK =
-        doubt.start() == Experiment.Start.STATED ? 0 : UNKNOWN * sensors.get(0).noiseK();
+        nuisance.start() == Experiment.Start.STATED ? 0 : UNKNOWN * sensors.get(0).noiseK();
     DMatrixRMaj covariance = new DMatrixRMaj(size, size);
     for (int i = 0; i < states; i++) {
       for (int j = 0; j < states; j++) {
         double shared = 1 - Math.abs(resistances[i] - resistances[j]) / 2;
         shared += i == j && i >= states - sensors.size() ? square(TRAILING) : 0;
-        covariance.set(i, j, square(levelK) + square(doubt.startK()) * shared);
+        covariance.set(i, j, square(levelK) + square(nuisance.startK()) * shared);
       }
     }
-    covariance.set(states, states, square(doubt.referenceWm2()));
+    covariance.set(states, states, square(nuisance.referenceWm2()));
     covariance.set(states + 1, states + 1, square(rearNoiseK));
     return covariance;
   }
 
-  private double rearDoubtK(int row) {
+  private double rearErrorK(int row) {
     boolean gap =
         experiment.rear >= 0 && Double.isNaN(experiment.overlap.readingsC[experiment.rear][row]);
     return gap ? UNKNOWN * rearNoiseK : rearNoiseK;
   }
 
-  /** Each layer with constant properties, at its typical temperature. */
-  private List<Layer> frozen(Wall modelled) {
-    List<Layer> layers = new ArrayList<>();
-    for (Layer layer : modelled.layers()) {
-      double meanC = experiment.typicalC(layers.size());
-      layers.add(
-          new Layer(
-              layer.name(),
-              layer.thicknessM(),
-              Property.constant(layer.conductivityWmK().at(meanC)),
-              layer.densityKgM3(),
-              Property.constant(layer.specificHeatJKgK().at(meanC)),
-              layer.contactResistanceM2KW()));
-    }
-    return layers;
+  private List<Layer> withConstantProperties(List<Layer> layers) {
+    return IntStream.range(0, layers.size())
+        .mapToObj(l -> layers.get(l).withConstantPropertiesAt(experiment.typicalC(l)))
+        .toList();
   }
 
   private void addOuter(DMatrixRMaj matrix, double[] vector, double weight) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.heatflux.calibration.internal.numerics.Roots;
 import org.heatflux.calibration.solver.Vectors;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
@@ -18,6 +20,11 @@ record Detection(OptionalDouble rmsThresholdK) {
   /** So many standard deviations above the threshold, a groove is found 19 times in 20. */
   private static final double MARGIN = 1.645;
 
+  /** A limit is sought down to this share of the deepest groove, and to within 2 %. */
+  private static final double SHALLOWEST = 1e-4;
+
+  private static final double TOLERANCE = Math.log(1.02);
+
   /** The least fall in χ². The chance of a false alarm is shared among all runs of sensors. */
   static double threshold(int positions) {
     double tries = positions * (positions + 1.0);
@@ -25,27 +32,27 @@ record Detection(OptionalDouble rmsThresholdK) {
     return z * z;
   }
 
-  static boolean isAboveNoise(Search search) {
+  static boolean isAboveNoise(GrooveSearch search) {
     return search.fall() > threshold(search.sound().samples.positions);
   }
 
   /** Of the log from a sound pipe that is just as its file says. */
-  static double rmsDifferenceK(Misfit sound) {
+  static double rmsDifferenceK(GrooveMisfit sound) {
     return sound.samples.rmsK(Algebra.difference(sound.samples.meansC, soundC(sound), 1));
   }
 
-  private static double[] soundC(Misfit sound) {
+  private static double[] soundC(GrooveMisfit sound) {
     return sound.model.response(Groove.NONE, Resolution.FIT).temperaturesC(sound.samples.timesS);
   }
 
-  boolean isDefect(Search search) {
+  boolean isDefect(GrooveSearch search) {
     return rmsThresholdK.isPresent()
         ? rmsDifferenceK(search.sound()) > rmsThresholdK.getAsDouble()
         : isAboveNoise(search);
   }
 
   /** For a short groove and a long one, each in the widest gap, and for an evenly thinned pipe. */
-  List<DetectionLimit> limits(Misfit sound) {
+  List<DetectionLimit> limits(GrooveMisfit sound) {
     Pipe pipe = sound.model.pipe;
     double[] positionsM = pipe.positionsM();
     double gapM = 0;
@@ -69,38 +76,34 @@ record Detection(OptionalDouble rmsThresholdK) {
     return limits;
   }
 
-  /** By bisection on the logarithm of the depth, to 2 %. */
-  private OptionalDouble shallowestM(Misfit sound, DoubleFunction<Groove> ofDepth) {
-    double foundM = Groove.DEEPEST * sound.model.pipe.wallM();
-    double missedM = 1e-4 * foundM;
-    if (!isFound(sound, ofDepth.apply(foundM))) {
-      return OptionalDouble.empty();
-    }
-    while (foundM > 1.02 * missedM) {
-      double middleM = Math.sqrt(foundM * missedM);
-      if (isFound(sound, ofDepth.apply(middleM))) {
-        foundM = middleM;
-      } else {
-        missedM = middleM;
-      }
-    }
-    return OptionalDouble.of(foundM);
+  private OptionalDouble shallowestM(GrooveMisfit sound, DoubleFunction<Groove> ofDepth) {
+    double deepestM = Groove.DEEPEST * sound.model.pipe.wallM();
+    double needed = rmsThresholdK.orElse(Math.sqrt(threshold(sound.samples.positions)) + MARGIN);
+    DoubleUnaryOperator shortfall =
+        logShare -> {
+          double shown = signal(sound, ofDepth.apply(deepestM * Math.exp(logShare)));
+          return (needed - shown) / (needed + shown);
+        };
+    return Roots.firstNotAboveZero(shortfall, Math.log(SHALLOWEST), 0, TOLERANCE).stream()
+        .map(logShare -> deepestM * Math.exp(logShare))
+        .findFirst();
   }
 
-  private boolean isFound(Misfit sound, Groove groove) {
+  /** What a groove would show without noise: an RMS in kelvin, or else standard deviations. */
+  private double signal(GrooveMisfit sound, Groove groove) {
     double[] warmingK = sound.model.warmingK(groove, sound.samples.timesS);
     if (rmsThresholdK.isPresent()) {
-      return sound.samples.rmsK(warmingK) > rmsThresholdK.getAsDouble();
+      return sound.samples.rmsK(warmingK);
     }
     double[] logC = soundC(sound);
     Vectors.add(1, warmingK, logC);
-    Misfit asSound =
-        new Misfit(
+    GrooveMisfit asSound =
+        new GrooveMisfit(
             sound.model,
             sound.samples.withMeans(logC),
             sound.noiseK,
             sound.tolerances,
             Groove.NONE);
-    return Math.sqrt(asSound.cost()) > Math.sqrt(threshold(sound.samples.positions)) + MARGIN;
+    return Math.sqrt(asSound.cost());
   }
 }

@@ -26,7 +26,7 @@ final class FirstGuess {
   private int warmest;
 
   /** The misfit must be anchored at a sound pipe. */
-  FirstGuess(Misfit sound) {
+  FirstGuess(GrooveMisfit sound) {
     pipe = sound.model.pipe;
     positionsM = pipe.positionsM();
     double[] residuals = sound.residuals(Groove.NONE);

@@ -32,11 +32,11 @@ public final class Inspector {
   public Inspection inspect(PipeLog log, Progress progress) {
     LogChecks checks = new LogChecks(model.pipe, log);
     checks.check(model.response(Groove.NONE, Resolution.FIT));
-    Samples samples = new Samples(model.pipe, log);
+    MeanReadings samples = new MeanReadings(model.pipe, log);
     Warnings warnings = new Warnings();
 
     progress.report("searching", 0);
-    Search search = search(samples, warnings);
+    GrooveSearch search = search(samples, warnings);
     boolean defect = detection.isDefect(search);
     Map<Dimension, Size> sizes = Map.of();
     if (defect && Detection.isAboveNoise(search)) {
@@ -46,7 +46,7 @@ public final class Inspector {
         search = search.polished(profile.lowest());
         profile = profile(search);
       }
-      boolean explained = new Leftover(search.best()).isNoise();
+      boolean explained = new ResidualCheck(search.best()).isNoise();
       sizes = profile.sizes(explained);
       if (explained) {
         warnings.sizes(sizes, model.pipe);
@@ -59,33 +59,33 @@ public final class Inspector {
       warnings.rulesDisagree(defect);
     }
 
-    Misfit fit = Detection.isAboveNoise(search) ? search.best() : search.sound();
-    Leftover leftover = new Leftover(fit);
+    GrooveMisfit fit = Detection.isAboveNoise(search) ? search.best() : search.sound();
+    ResidualCheck residuals = new ResidualCheck(fit);
     double[] misfitK = Algebra.difference(samples.meansC, fit.fittedC(), 1);
-    if (!leftover.isNoise()) {
-      warnings.unexplained(fit, leftover.worst(), misfitK[leftover.worst()]);
+    if (!residuals.isNoise()) {
+      warnings.unexplained(fit, residuals.worst(), misfitK[residuals.worst()]);
     }
     checks.unevenness(fit.noiseK).forEach(warnings::add);
     return new Inspection(
         defect,
         sizes,
-        leftover.isNoise(),
+        residuals.isNoise(),
         Detection.rmsDifferenceK(fit),
         samples.rmsK(misfitK),
         fit.noiseK,
-        leftover.isNoise() ? detection.limits(search.sound()) : List.of(),
+        residuals.isNoise() ? detection.limits(search.sound()) : List.of(),
         warnings.all(),
         curves(fit));
   }
 
-  private Search search(Samples samples, Warnings warnings) {
+  private GrooveSearch search(MeanReadings samples, Warnings warnings) {
     double noiseK = model.pipe.noiseK();
     double usedK = Math.max(noiseK, gridNoiseK(samples, Groove.NONE));
-    Search search = withSuitedTolerances(samples, usedK);
-    Leftover leftover = new Leftover(search.best());
+    GrooveSearch search = withSuitedTolerances(samples, usedK);
+    ResidualCheck residuals = new ResidualCheck(search.best());
     double neededK = Math.max(usedK, gridNoiseK(samples, search.groove()));
-    if (leftover.isNoisier() && leftover.noiseK() > neededK) {
-      neededK = leftover.noiseK();
+    if (residuals.isNoisier() && residuals.noiseK() > neededK) {
+      neededK = residuals.noiseK();
       warnings.noisier(neededK, noiseK);
     }
     if (neededK > 1.05 * usedK) {
@@ -93,49 +93,49 @@ public final class Inspector {
     }
     // The errors of a fit that fails all the same are no guide to correcting the file.
     if (!search.best().tolerances.equals(model.pipe.tolerances())
-        && new Leftover(search.best()).isNoise()) {
+        && new ResidualCheck(search.best()).isNoise()) {
       warnings.setUpDiffers(search.best().errorsNeeded());
     }
     return search;
   }
 
   /** Under the stated tolerances, unless usual ones fit better by more than chance, and suffice. */
-  private Search withSuitedTolerances(Samples samples, double noiseK) {
-    Search stated = Search.of(model, samples, noiseK, model.pipe.tolerances());
+  private GrooveSearch withSuitedTolerances(MeanReadings samples, double noiseK) {
+    GrooveSearch stated = GrooveSearch.of(model, samples, noiseK, model.pipe.tolerances());
     // The errors that show: the shared ones, each offset, and the places of sensors near an edge.
-    double rare = Leftover.rareChiSquared(SetUpError.values().length + samples.positions);
-    boolean explained = new Leftover(stated.best()).isNoise();
+    double rare = ResidualCheck.rareChiSquared(SetUpError.values().length + samples.positions);
+    boolean explained = new ResidualCheck(stated.best()).isNoise();
     if (explained && stated.best().cost() - loosened(stated.best()).cost() < rare) {
       return stated;
     }
-    Search loose = Search.of(model, samples, noiseK, usualTolerances);
+    GrooveSearch loose = GrooveSearch.of(model, samples, noiseK, usualTolerances);
     // Errors of the set-up are the better story only if they take most of what was unexplained.
-    Leftover left = new Leftover(loose.best());
-    boolean helps = left.isNoise() || left.excess() < new Leftover(stated.best()).excess() / 3;
+    ResidualCheck left = new ResidualCheck(loose.best());
+    boolean helps = left.isNoise() || left.excess() < new ResidualCheck(stated.best()).excess() / 3;
     return helps && stated.best().cost() - loose.best().cost() > rare ? loose : stated;
   }
 
   /** At this noise, the grid's whole error changes χ² by 1, so it cannot pass for a groove. */
-  private double gridNoiseK(Samples samples, Groove groove) {
+  private double gridNoiseK(MeanReadings samples, Groove groove) {
     return Math.sqrt(samples.sumOfSquares(model.gridErrorK(groove, samples.timesS)));
   }
 
-  private Misfit loosened(Misfit fit) {
-    return new Misfit(model, fit.samples, fit.noiseK, usualTolerances, fit.anchor());
+  private GrooveMisfit loosened(GrooveMisfit fit) {
+    return new GrooveMisfit(model, fit.samples, fit.noiseK, usualTolerances, fit.anchor());
   }
 
-  private static Profile profile(Search search) {
-    Leftover leftover = new Leftover(search.best());
-    return new Profile(search, leftover.isNoise() ? 1 : leftover.excess());
+  private static Profile profile(GrooveSearch search) {
+    ResidualCheck residuals = new ResidualCheck(search.best());
+    return new Profile(search, residuals.isNoise() ? 1 : residuals.excess());
   }
 
-  private static boolean isBetter(Profile profile, Search search) {
+  private static boolean isBetter(Profile profile, GrooveSearch search) {
     double cost = search.best().cost();
     return search.best().correctedCost(profile.lowest()) < cost - 1 - 1e-4 * cost;
   }
 
-  private List<Inspection.Curve> curves(Misfit fit) {
-    Samples samples = fit.samples;
+  private List<Inspection.Curve> curves(GrooveMisfit fit) {
+    MeanReadings samples = fit.samples;
     double[] fittedC = fit.fittedC();
     double[] soundC = fit.withoutGrooveC();
     List<Inspection.Curve> curves = new ArrayList<>();

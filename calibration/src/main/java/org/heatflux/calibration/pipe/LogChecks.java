@@ -26,7 +26,7 @@ final class LogChecks {
   LogChecks(Pipe pipe, PipeLog log) {
     this.pipe = pipe;
     this.log = log;
-    heated = Samples.rowsUsed(pipe, log).stream().filter(row -> timeS(row) >= 0).toList();
+    heated = MeanReadings.rowsUsed(pipe, log).stream().filter(row -> timeS(row) >= 0).toList();
   }
 
   void check(Response sound) {
@@ -167,7 +167,7 @@ final class LogChecks {
   }
 
   private double timeS(int row) {
-    return Samples.sinceStartS(pipe, log, row);
+    return MeanReadings.sinceStartS(pipe, log, row);
   }
 
   private BadInputException problem(String message) {

@@ -16,7 +16,7 @@ import org.heatflux.calibration.solver.Vectors;
 final class PipeSolver {
   private final Pipe pipe;
   private final Lobatto element;
-  private final Grid grid;
+  private final PipeGrid grid;
   private final int modes;
   private final double shiftPerS;
 
@@ -31,7 +31,7 @@ final class PipeSolver {
   PipeSolver(Pipe pipe, Groove groove, Resolution resolution, double convectionWm2K) {
     this.pipe = pipe;
     element = new Lobatto(resolution.order);
-    grid = new Grid(pipe, groove, resolution.growth);
+    grid = new PipeGrid(pipe, groove, resolution.growth);
     modes = resolution.modes;
     shiftPerS = 2 * modes / pipe.horizonS();
     int n = element.order();

@@ -25,7 +25,7 @@ final class Profile {
   private static final double FIXED = 0.05;
 
   private final Pipe pipe;
-  private final Misfit misfit;
+  private final GrooveMisfit misfit;
   private final Groove best;
   private final double leastCost;
   private final double noiseScale;
@@ -36,18 +36,18 @@ final class Profile {
   private final Map<Dimension, double[]> rangesM = new EnumMap<>(Dimension.class);
 
   /** The {@code noiseScale} widens the ranges when more than noise is left over. */
-  Profile(Search search, double noiseScale) {
+  Profile(GrooveSearch search, double noiseScale) {
     misfit = search.best();
     pipe = misfit.model.pipe;
     best = search.groove();
     leastCost = misfit.cost();
     this.noiseScale = noiseScale;
     fitting.add(best);
-    GaussNewton descent = new GaussNewton(pipe, misfit::residuals);
+    GrooveFit descent = new GrooveFit(pipe, misfit::residuals);
     for (Groove minimum : search.minima()) {
       if (isRival(minimum)) {
         note(
-            new GaussNewton(pipe, misfit.correctedAt(minimum)::residuals)
+            new GrooveFit(pipe, misfit.correctedAt(minimum)::residuals)
                 .descend(minimum, MOST_STEPS));
       }
     }
@@ -149,9 +149,9 @@ final class Profile {
   /** The best groove with one size moved by about this much. */
   private Groove pushed(Groove from, Dimension dimension, double stepM) {
     double targetM = dimension.of(from) + stepM;
-    Misfit near = misfit.correctedAt(from);
-    GaussNewton descent =
-        new GaussNewton(
+    GrooveMisfit near = misfit.correctedAt(from);
+    GrooveFit descent =
+        new GrooveFit(
             pipe,
             groove -> {
               double[] residuals = near.residuals(groove);

@@ -19,7 +19,7 @@ final class Warnings {
     all.add(warning);
   }
 
-  void unexplained(Misfit fit, int worst, double misfitK) {
+  void unexplained(GrooveMisfit fit, int worst, double misfitK) {
     int positions = fit.samples.positions;
     all.add(
         0,

@@ -119,13 +119,13 @@ final class BandMatrix implements StepMatrix {
   @Override
   public void solveFactored(double[][] b) {
     for (int k = 0; k < lowerCount; k++) {
-      StepSlopes.add(factors[k], b[froms[k]], b[tos[k]]);
+      Vectors.add(factors[k], b[froms[k]], b[tos[k]]);
     }
     for (int i = 0; i < size; i++) {
       scale(diagonal[i], b[i], b[i]);
     }
     for (int k = lowerCount; k < count; k++) {
-      StepSlopes.add(factors[k], b[froms[k]], b[tos[k]]);
+      Vectors.add(factors[k], b[froms[k]], b[tos[k]]);
     }
   }
 
@@ -171,7 +171,7 @@ final class BandMatrix implements StepMatrix {
       scale(2 - diagonal[i], x[i], image[i]);
     }
     for (int k = 0; k < count; k++) {
-      StepSlopes.add(-factors[k], x[froms[k]], image[tos[k]]);
+      Vectors.add(-factors[k], x[froms[k]], image[tos[k]]);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Melting;
 import org.heatflux.calibration.wall.Property;
@@ -135,7 +136,7 @@ final class Mesh {
     }
   }
 
-  /** Less than 1 nm of copper has; a link this stiff would only add rounding error. */
+  /** Below the resistance of 1 nm of copper. A link this stiff would only add rounding error. */
   private static final double PERFECT_CONTACT_M2KW = 1e-12;
 
   private static final int CUBIC_NODES = 4;
@@ -143,33 +144,41 @@ final class Mesh {
   final Node[] nodes;
   final Link[] links;
   private final List<Layer> layers;
+  private final Geometry geometry;
   private final int[] firstNodes;
   private final int[] lastNodes;
+
+  /** By layer, the volume of its last half cell. */
+  private final double[] lastVolumesM;
 
   Mesh(Wall wall, Spacing spacing) {
     layers = wall.layers();
     firstNodes = new int[layers.size()];
     lastNodes = new int[layers.size()];
-    double[] boundariesM = wall.boundaryDepthsM();
+    lastVolumesM = new double[layers.size()];
+    geometry = wall.geometry();
     List<Node> chain = new ArrayList<>();
     List<Link> joins = new ArrayList<>();
     for (int l = 0; l < layers.size(); l++) {
       Layer layer = layers.get(l);
       double[] fractions = spacing.fractions(l);
-      Node first = node(layer, boundariesM[l], fractions, 0);
-      if (l > 0 && layers.get(l - 1).contactResistanceM2KW() < PERFECT_CONTACT_M2KW) {
+      Node first = node(l, fractions, 0);
+      if (l > 0 && geometry.contactM2KW(l - 1) < PERFECT_CONTACT_M2KW) {
         first = merged(chain.remove(chain.size() - 1), first);
       } else if (l > 0) {
-        joins.add(new Link(1 / layers.get(l - 1).contactResistanceM2KW(), Property.constant(1)));
+        joins.add(new Link(1 / geometry.contactM2KW(l - 1), Property.constant(1)));
       }
       firstNodes[l] = chain.size();
       chain.add(first);
       for (int i = 1; i < fractions.length; i++) {
-        double widthM = (fractions[i] - fractions[i - 1]) * layer.thicknessM();
-        joins.add(new Link(1 / widthM, layer.conductivityWmK()));
-        chain.add(node(layer, boundariesM[l], fractions, i));
+        double pathM =
+            geometry.pathM(
+                l, fractions[i - 1] * layer.thicknessM(), fractions[i] * layer.thicknessM());
+        joins.add(new Link(1 / pathM, layer.conductivityWmK()));
+        chain.add(node(l, fractions, i));
       }
       lastNodes[l] = chain.size() - 1;
+      lastVolumesM[l] = volumeM(l, fractions, fractions.length - 1);
     }
     nodes = chain.toArray(Node[]::new);
     links = joins.toArray(Link[]::new);
@@ -177,10 +186,7 @@ final class Mesh {
 
   /** Cubic interpolation within one layer. An interface belongs to the layer in front. */
   Stencil stencilAt(double depthM) {
-    int l = 0;
-    while (l < layers.size() - 1 && depthM > nodes[lastNodes[l]].depthM()) {
-      l++;
-    }
+    int l = geometry.placeOf(depthM).layer();
     int first = firstNodes[l];
     while (first + CUBIC_NODES <= lastNodes[l] && nodes[first + 2].depthM() < depthM) {
       first++;
@@ -207,13 +213,13 @@ final class Mesh {
     for (Plateau plateau : nodes[node].plateaus) {
       if (plateau.contains(energiesJm2[node])) {
         // Only a half that is melting keeps any heat.
-        double frontKgM2 = layers.get(l).densityKgM3() / links[node - 1].perM() / 2;
+        double frontKgM2 = layers.get(l).densityKgM3() * lastVolumesM[l];
         double frontJm2 = latentJm2(layers.get(l), frontKgM2).getOrDefault(plateau.pointC(), 0.0);
         return linkFluxesWm2[node - 1] - keptWm2 * frontJm2 / plateau.latentJm2();
       }
     }
     // The two halves of the shared node warm at one rate, so they keep heat by their capacities.
-    double frontJm2K = layers.get(l).capacityJM3K(temperaturesC[node]) / links[node - 1].perM() / 2;
+    double frontJm2K = layers.get(l).capacityJM3K(temperaturesC[node]) * lastVolumesM[l];
     return linkFluxesWm2[node - 1]
         - keptWm2 * frontJm2K / nodes[node].capacityJm2K(temperaturesC[node]);
   }
@@ -238,14 +244,23 @@ final class Mesh {
         : Map.of(melting.pointC() + 0.0, massKgM2 * melting.latentHeatJKg());
   }
 
-  private static Node node(Layer layer, double frontM, double[] fractions, int i) {
-    double span = fractions[Math.min(i + 1, fractions.length - 1)] - fractions[Math.max(i - 1, 0)];
-    double massKgM2 = layer.densityKgM3() * layer.thicknessM() * span / 2;
+  private Node node(int l, double[] fractions, int i) {
+    Layer layer = layers.get(l);
+    double massKgM2 = layer.densityKgM3() * volumeM(l, fractions, i);
     return new Node(
-        frontM + fractions[i] * layer.thicknessM(),
+        geometry.frontM(l) + fractions[i] * layer.thicknessM(),
         massKgM2,
         layer.specificHeatJKgK(),
         latentJm2(layer, massKgM2));
+  }
+
+  /** Of the half cells on either side of a node, within one layer. */
+  private double volumeM(int l, double[] fractions, int i) {
+    double halfM = layers.get(l).thicknessM() / 2;
+    return geometry.volumeM(
+        l,
+        halfM * (fractions[i] + fractions[Math.max(i - 1, 0)]),
+        halfM * (fractions[i] + fractions[Math.min(i + 1, fractions.length - 1)]));
   }
 
   private static Node merged(Node a, Node b) {

@@ -2,6 +2,8 @@ package org.heatflux.calibration.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heatflux.calibration.internal.numerics.Roots;
+import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Recession;
 import org.heatflux.calibration.wall.Wall;
@@ -16,8 +18,12 @@ import org.heatflux.calibration.wall.Wall;
  * numbers, as a fit needs. Immutable.
  */
 public final class Spacing {
+  /** A in the equation. */
   private static final double CELLS_PER_E_FOLD = 8;
+
+  /** B. A layer that ablates needs more, since its char front crosses the middle. */
   private static final double EVEN_CELLS = 4;
+
   private static final double ABLATING_EVEN_CELLS = 12;
 
   /** Conduction blurs a step over about this part of the time (Σ L/√α)² that it has travelled. */
@@ -26,21 +32,23 @@ public final class Spacing {
   /** A melt front moves a cell at a time, so its error falls only in proportion to the cells. */
   private static final double MELTING_FACTOR = 4;
 
-  private static final int BISECTIONS = 50;
+  /** Of a layer: to rounding, so that a wall that changes a little moves its nodes smoothly. */
+  private static final double NODE_TOLERANCE = 1e-15;
 
   private final List<double[]> fractions = new ArrayList<>();
 
   public Spacing(Wall wall, Fineness fineness) {
     double temperatureC = wall.initialC().orElse(Simulation.ROOM_C);
-    double totalRootS = wall.layers().stream().mapToDouble(l -> rootS(l, temperatureC)).sum();
-    double passedRootS = 0;
-    for (Layer layer : wall.layers()) {
-      double ownRootS = rootS(layer, temperatureC);
-      double front = soakRootS(wall, passedRootS, totalRootS) / ownRootS;
-      passedRootS += ownRootS;
-      double back = soakRootS(wall, passedRootS, totalRootS) / ownRootS;
+    Geometry geometry = wall.geometry();
+    for (int l = 0; l < wall.layers().size(); l++) {
+      Layer layer = wall.layers().get(l);
+      double frontM = geometry.frontM(l);
+      double backM = geometry.frontM(l + 1);
+      double crossingS = geometry.diffusionTimeS(frontM, backM, temperatureC);
+      double front = Math.sqrt(quickestChangeS(wall, frontM, temperatureC) / crossingS);
+      double back = Math.sqrt(quickestChangeS(wall, backM, temperatureC) / crossingS);
       double factor = fineness.cellFactor() * (layer.melting() == null ? 1 : MELTING_FACTOR);
-      boolean ablates = fractions.isEmpty() && wall.ablation().isPresent();
+      boolean ablates = l == 0 && wall.ablation().isPresent();
       fractions.add(
           ablates
               ? ablating(wall, temperatureC, front, back, factor)
@@ -53,18 +61,16 @@ public final class Spacing {
     return fractions.get(layer);
   }
 
-  private static double rootS(Layer layer, double temperatureC) {
-    return layer.thicknessM() / Math.sqrt(layer.diffusivityM2S(temperatureC));
+  private static double quickestChangeS(Wall wall, double depthM, double temperatureC) {
+    Geometry geometry = wall.geometry();
+    double fromFaceS =
+        Math.min(
+            geometry.diffusionTimeS(0, depthM, temperatureC),
+            geometry.diffusionTimeS(depthM, geometry.thicknessM(), temperatureC));
+    return wall.samplePeriodS() + BLUR * fromFaceS;
   }
 
-  private static double soakRootS(Wall wall, double fromFrontRootS, double totalRootS) {
-    double fromFaceRootS = Math.min(fromFrontRootS, totalRootS - fromFrontRootS);
-    return Math.sqrt(wall.samplePeriodS() + BLUR * fromFaceRootS * fromFaceRootS);
-  }
-
-  /**
-   * A receding face pushes a warm skin α/v deep before it, and the char front crosses the middle.
-   */
+  /** A receding face pushes a warm skin α/v deep before it, which the first cells must resolve. */
   private static double[] ablating(
       Wall wall, double temperatureC, double front, double back, double cellFactor) {
     Layer layer = wall.layers().get(0);
@@ -84,17 +90,10 @@ public final class Spacing {
     int cells = Math.max(3, (int) Math.ceil(cellFactor * Math.ceil(total)));
     double[] fractions = new double[cells + 1];
     for (int i = 1; i < cells; i++) {
-      double low = fractions[i - 1];
-      double high = 1;
-      for (int halving = 0; halving < BISECTIONS; halving++) {
-        double middle = (low + high) / 2;
-        if (cellsBefore(middle, front, back, even) < total * i / cells) {
-          low = middle;
-        } else {
-          high = middle;
-        }
-      }
-      fractions[i] = high;
+      double before = total * i / cells;
+      fractions[i] =
+          Roots.between(
+              x -> cellsBefore(x, front, back, even) - before, fractions[i - 1], 1, NODE_TOLERANCE);
     }
     fractions[cells] = 1;
     return fractions;

@@ -5,6 +5,7 @@ import static org.heatflux.calibration.solver.Stepper.GAMMA;
 
 import java.util.Arrays;
 import java.util.List;
+import org.heatflux.calibration.solver.internal.SensorLag;
 import org.heatflux.calibration.wall.Sensor;
 
 /**
@@ -19,7 +20,7 @@ import org.heatflux.calibration.wall.Sensor;
  * Vectors are laid out as a {@link NodeModel}'s state.
  */
 final class StepSlopes {
-  /** Those of consecutive nodes' energies in a junction's temperature. */
+  /** The weights of consecutive nodes' energies in a junction's temperature. */
   private static final class Weights {
     final double[] values;
     int first;
@@ -92,10 +93,9 @@ final class StepSlopes {
     weighInputs(from, balance, middleInputs);
     for (int s = 0; s < stencils.length; s++) {
       double lagS = sensors.get(s).lagS();
-      double closed = lagS == 0 ? 1 : -Math.expm1(-stepS / lagS);
-      kept[s] = 1 - closed;
-      endShares[s] = 1 - closed * lagS / stepS;
-      weigh(s, closed - endShares[s], balance, fromStart[s]);
+      kept[s] = SensorLag.keptShare(lagS, stepS);
+      endShares[s] = SensorLag.endShare(lagS, stepS);
+      weigh(s, 1 - kept[s] - endShares[s], balance, fromStart[s]);
     }
   }
 
@@ -140,7 +140,7 @@ final class StepSlopes {
   /** X ← Φ X. Working along whole rows is several times quicker than a column at a time. */
   void apply(double[][] x, double[][] work) {
     for (int s = 0; s < stencils.length; s++) {
-      add(kept[s] - 1, x[size + s], x[size + s]);
+      Vectors.add(kept[s] - 1, x[size + s], x[size + s]);
       addStencil(s, fromStart[s], x);
     }
     start.reflect(x, work);
@@ -208,22 +208,13 @@ final class StepSlopes {
 
   private void addStencil(int sensor, Weights weights, double[][] x) {
     for (int i = 0; i < weights.values.length; i++) {
-      add(weights.values[i], x[weights.first + i], x[size + sensor]);
+      Vectors.add(weights.values[i], x[weights.first + i], x[size + sensor]);
     }
   }
 
   private void addInputs(double[] weights, double[][] x, double[][] sums) {
     for (int at = 0; at < INPUTS; at++) {
-      add(weights[at], x[firstInput + at], sums[at < 2 ? 0 : last]);
-    }
-  }
-
-  /** sum ← sum + factor × row. */
-  static void add(double factor, double[] row, double[] sum) {
-    if (factor != 0) {
-      for (int j = 0; j < sum.length; j++) {
-        sum[j] += factor * row[j];
-      }
+      Vectors.add(weights[at], x[firstInput + at], sums[at < 2 ? 0 : last]);
     }
   }
 

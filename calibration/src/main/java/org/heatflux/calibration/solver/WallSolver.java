@@ -2,6 +2,9 @@ package org.heatflux.calibration.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.heatflux.calibration.internal.numerics.Roots;
+import org.heatflux.calibration.solver.internal.SensorLag;
 import org.heatflux.calibration.wall.Ablation;
 import org.heatflux.calibration.wall.Property;
 import org.heatflux.calibration.wall.Sensor;
@@ -24,6 +27,13 @@ public final class WallSolver {
 
   /** Instants closer than this part of a step are one. */
   private static final double SAME_INSTANT = 1e-8;
+
+  private static final double ABSOLUTE_ZERO_C = -273.15;
+
+  /** A steady back temperature is sought below this, which no solid survives. */
+  private static final double HOTTEST_C = 1e5;
+
+  private static final double STEADY_TOLERANCE_K = 1e-10;
 
   private final List<Sensor> sensors;
   private final Ablation ablation;
@@ -82,20 +92,13 @@ public final class WallSolver {
    * startS}. One face's flux must depend on its temperature, or there is no such state.
    */
   public void startSteady(double startS, Boundary front, Boundary back) {
-    double lowC = -273.15;
-    double highC = 1e5;
-    if (steadySurplusWm2(startS, front, back, lowC) <= 0
-        || steadySurplusWm2(startS, front, back, highC) >= 0) {
+    DoubleUnaryOperator surplusWm2 = backC -> steadySurplusWm2(startS, front, back, backC);
+    if (surplusWm2.applyAsDouble(ABSOLUTE_ZERO_C) <= 0
+        || surplusWm2.applyAsDouble(HOTTEST_C) >= 0) {
       throw new IllegalArgumentException("these faces allow no single steady state");
     }
-    while (highC - lowC > 1e-10) {
-      double middleC = (lowC + highC) / 2;
-      if (steadySurplusWm2(startS, front, back, middleC) > 0) {
-        lowC = middleC;
-      } else {
-        highC = middleC;
-      }
-    }
+    double backC = Roots.between(surplusWm2, ABSOLUTE_ZERO_C, HOTTEST_C, STEADY_TOLERANCE_K);
+    startSteady(startS, back.fluxWm2(startS, backC), backC);
   }
 
   /** The temperature of each node from front to back, and then of each sensor's junction. */
@@ -198,7 +201,7 @@ public final class WallSolver {
   private double steadySurplusWm2(double startS, Boundary front, Boundary back, double backC) {
     double fluxWm2 = back.fluxWm2(startS, backC);
     startSteady(startS, fluxWm2, backC);
-    return front.fluxWm2(startS, Math.max(frontC(), -273.15)) - fluxWm2;
+    return front.fluxWm2(startS, Math.max(frontC(), ABSOLUTE_ZERO_C)) - fluxWm2;
   }
 
   /** Starts from the balance's unknowns and then each junction's temperature. */
@@ -234,18 +237,11 @@ public final class WallSolver {
     }
   }
 
-  /** Exact for a wall temperature that is linear over the step. */
   private void followWithJunctions(double stepS) {
     for (int s = 0; s < stencils.length; s++) {
       double nowC = stencils[s].of(balance.temperaturesC);
-      double lagS = sensors.get(s).lagS();
-      if (lagS == 0) {
-        junctionsC[s] = nowC;
-      } else if (stepS > 0) {
-        double closed = -Math.expm1(-stepS / lagS);
-        double behindK = (atSensorsC[s] - junctionsC[s]) * (1 - closed);
-        junctionsC[s] = nowC - behindK - (nowC - atSensorsC[s]) * closed * lagS / stepS;
-      }
+      junctionsC[s] =
+          SensorLag.followC(sensors.get(s).lagS(), stepS, junctionsC[s], atSensorsC[s], nowC);
       atSensorsC[s] = nowC;
     }
   }

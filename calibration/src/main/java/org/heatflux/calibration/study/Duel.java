@@ -53,9 +53,9 @@ public record Duel(
     SensorLog log = trial.log();
     double[] truthWm2 = trial.run().truth(Quantities.Q_FRONT);
     int delayTicks = (int) Math.round(trial.wall().filter().delayS().orElseThrow() / log.periodS());
-    Rows rows = new Rows(trial.firstScoredRow(), log.rows() - delayTicks);
+    RowRange rows = new RowRange(trial.firstScoredRow(), log.rows() - delayTicks);
 
-    Recording filter = new Recording(log, Quantities.Q_FRONT);
+    EstimateColumn filter = new EstimateColumn(log, Quantities.Q_FRONT);
     Inversion.of(trial.wall(), log).run(Settings.of(Method.FILTER), filter, Progress.NONE);
     double[] filterWm2 = filter.held();
     return new Duel(
@@ -70,7 +70,8 @@ public record Duel(
         bestBeck(trial, delayTicks, rows, truthWm2));
   }
 
-  private static Rival bestBeck(RandomTrial trial, int delayTicks, Rows rows, double[] truthWm2) {
+  private static Rival bestBeck(
+      RandomTrial trial, int delayTicks, RowRange rows, double[] truthWm2) {
     double initialC = trial.run().exactLog().temperatureC(0, 0);
     Inversion inversion = Inversion.of(trial.wall().withInitialC(initialC), trial.log());
     Rival best = new Rival(0, 0, Double.POSITIVE_INFINITY);

@@ -9,7 +9,6 @@ import org.heatflux.calibration.methods.TableRun;
 import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
-import org.heatflux.calibration.wall.FilterWishes;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.table.FilterTable;
 
@@ -39,7 +38,7 @@ final class Runner {
   /** The contender tunes itself on this log. */
   Outcome run(Contender contender, EstimateSink sink) {
     if (contender.method() == Method.FILTER && !contender.mollified()) {
-      return Inversion.of(withoutMollifier(wall), log)
+      return Inversion.of(wall.withFilter(wall.filter().withMollifier(false)), log)
           .run(contender.settings(), sink, Progress.NONE);
     }
     return inversion.run(mollifying(contender, contender.settings()), sink, Progress.NONE);
@@ -70,19 +69,5 @@ final class Runner {
   private static Settings mollifying(Contender contender, Settings settings) {
     boolean off = contender.method() == Method.PUBLISHED_FILTER && !contender.mollified();
     return off ? settings.withMollifierS(0) : settings;
-  }
-
-  private static Wall withoutMollifier(Wall wall) {
-    FilterWishes wishes = wall.filter();
-    return wall.withFilter(
-        new FilterWishes(
-            wishes.delayS(),
-            wishes.fullScaleWm2(),
-            wishes.fluxNoiseWm2(),
-            wishes.responseTimeS(),
-            wishes.weight(),
-            wishes.minC(),
-            wishes.maxC(),
-            false));
   }
 }

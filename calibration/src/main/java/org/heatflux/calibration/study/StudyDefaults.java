@@ -2,13 +2,11 @@ package org.heatflux.calibration.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.Simulation;
-import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.result.Quantities;
@@ -42,7 +40,9 @@ public final class StudyDefaults {
   /** Long beside both the delay and the time that heat takes to reach the front sensor. */
   public static double durationS(Wall wall) {
     double delayS = wall.filter().delayS().orElse(0);
-    double responseS = Math.max(delayS, diffusionTimeS(wall, frontSensor(wall).depthM()));
+    double startC = wall.initialC().orElse(Simulation.ROOM_C);
+    double responseS =
+        Math.max(delayS, wall.geometry().diffusionTimeS(0, frontSensor(wall).depthM(), startC));
     double rows = RESPONSES_PER_RUN * responseS / wall.samplePeriodS();
     double durationS = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, rows)) * wall.samplePeriodS();
     return rounded(Math.max(durationS, LEAST_RESPONSES_PER_RUN * responseS), 2);
@@ -54,7 +54,7 @@ public final class StudyDefaults {
     double[] idleC = faceC(wall, 0, durationS);
     double[] heatedC = faceC(wall, 1, durationS);
     double riseK =
-        new Rows(0, idleC.length)
+        new RowRange(0, idleC.length)
             .stream().mapToDouble(i -> heatedC[i] - idleC[i]).max().orElseThrow();
     return Math.min(fullScaleWm2, rounded(FACE_RISE_K / riseK, 1));
   }
@@ -79,18 +79,6 @@ public final class StudyDefaults {
   private static double[] faceC(Wall wall, double peakWm2, double durationS) {
     Simulation simulation = FluxShape.STEP.load(peakWm2, 0, durationS).simulation().apply(wall);
     return simulation.fineness(Fineness.STANDARD).run(durationS).truth(Quantities.T_FRONT);
-  }
-
-  /** (Σ L/√α)² from the front to a depth. */
-  private static double diffusionTimeS(Wall wall, double depthM) {
-    double startC = wall.initialC().orElse(Simulation.ROOM_C);
-    double[] endsM = Arrays.stream(wall.boundaryDepthsM()).map(m -> Math.min(m, depthM)).toArray();
-    double rootS = 0;
-    for (int i = 0; i < wall.layers().size(); i++) {
-      Layer layer = wall.layers().get(i);
-      rootS += (endsM[i + 1] - endsM[i]) / Math.sqrt(layer.diffusivityM2S(startC));
-    }
-    return rootS * rootS;
   }
 
   private static double rounded(double value, int digits) {

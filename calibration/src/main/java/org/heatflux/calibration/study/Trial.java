@@ -35,7 +35,7 @@ final class Trial {
   private final Plan.Point point;
   private final double[] truthWm2;
   private final double peakWm2;
-  private final Rows rows;
+  private final RowRange rows;
   private final Runner tuner;
   private final List<Runner> runners = new ArrayList<>();
 
@@ -64,10 +64,10 @@ final class Trial {
   /** Throws {@link BadInputException}, with the reason, if the method cannot do it. */
   Score score(Contender contender) {
     Outcome tuned = plan.tunedOnce() ? tuner.tune(contender) : null;
-    List<Recording> recordings = new ArrayList<>();
+    List<EstimateColumn> recordings = new ArrayList<>();
     DoubleStream.Builder lookAheadsS = DoubleStream.builder();
     for (Runner runner : runners) {
-      Recording recording = new Recording(runner.log, plan.quantity());
+      EstimateColumn recording = new EstimateColumn(runner.log, plan.quantity());
       Outcome outcome =
           tuned == null
               ? runner.run(contender, recording)
@@ -78,13 +78,14 @@ final class Trial {
     return score(contender, recordings, lookAheadsS.build().max());
   }
 
-  private Score score(Contender contender, List<Recording> recordings, OptionalDouble lookAheadS) {
+  private Score score(
+      Contender contender, List<EstimateColumn> recordings, OptionalDouble lookAheadS) {
     double emptyShare =
         recordings.stream().mapToInt(r -> r.emptyRows(rows)).average().orElseThrow() / rows.count();
     if (emptyShare > 0.5) {
       throw new BadInputException("it leaves most of the rows empty.");
     }
-    List<double[]> estimates = recordings.stream().map(Recording::held).toList();
+    List<double[]> estimates = recordings.stream().map(EstimateColumn::held).toList();
     double[] meanWm2 = new double[truthWm2.length];
     Arrays.setAll(
         meanWm2, row -> estimates.stream().mapToDouble(q -> q[row]).sum() / estimates.size());
@@ -105,9 +106,9 @@ final class Trial {
   }
 
   /** A method may still be finding the wall's state at the start, and none can see the end. */
-  private static Rows scoredRows(Wall wall, int rows) {
+  private static RowRange scoredRows(Wall wall, int rows) {
     int delayTicks = (int) Math.round(wall.filter().delayS().orElse(0) / wall.samplePeriodS());
-    return new Rows(rows / 20, rows - Math.max(delayTicks, rows / 10));
+    return new RowRange(rows / 20, rows - Math.max(delayTicks, rows / 10));
   }
 
   private static SimulatedRun simulate(Load load, Wall wall) {

@@ -1,6 +1,7 @@
 package org.heatflux.calibration.wall;
 
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /**
  * The wall file's {@code [filter]}. At most one of the flux noise, the response time and the weight
@@ -26,20 +27,54 @@ public record FilterWishes(
       new FilterWishes(UNSET, UNSET, UNSET, UNSET, UNSET, UNSET, UNSET, true);
 
   public FilterWishes withDelayS(double newDelayS) {
-    return new FilterWishes(
-        OptionalDouble.of(newDelayS),
-        fullScaleWm2,
-        fluxNoiseWm2,
-        responseTimeS,
-        weight,
-        minC,
-        maxC,
-        mollifier);
+    return with(copy -> copy.delayS = OptionalDouble.of(newDelayS));
+  }
+
+  public FilterWishes withFullScaleWm2(double newFullScaleWm2) {
+    return with(copy -> copy.fullScaleWm2 = OptionalDouble.of(newFullScaleWm2));
+  }
+
+  /** These wishes with a response time in place of a flux noise or a weight. */
+  public FilterWishes withResponseTimeS(double newResponseTimeS) {
+    return with(copy -> copy.aimAt(OptionalDouble.of(newResponseTimeS), UNSET));
   }
 
   /** These wishes with a fixed weight in place of a flux noise or a response time. */
   public FilterWishes withWeight(double newWeight) {
+    return with(copy -> copy.aimAt(UNSET, OptionalDouble.of(newWeight)));
+  }
+
+  public FilterWishes withMollifier(boolean newMollifier) {
+    return with(copy -> copy.mollifier = newMollifier);
+  }
+
+  /** Every copy is made here, so that none can drop a component. */
+  private FilterWishes with(Consumer<Copy> change) {
+    Copy c = new Copy();
+    change.accept(c);
     return new FilterWishes(
-        delayS, fullScaleWm2, UNSET, UNSET, OptionalDouble.of(newWeight), minC, maxC, mollifier);
+        c.delayS,
+        c.fullScaleWm2,
+        c.fluxNoiseWm2,
+        c.responseTimeS,
+        c.weight,
+        minC,
+        maxC,
+        c.mollifier);
+  }
+
+  private final class Copy {
+    OptionalDouble delayS = delayS();
+    OptionalDouble fullScaleWm2 = fullScaleWm2();
+    OptionalDouble fluxNoiseWm2 = fluxNoiseWm2();
+    OptionalDouble responseTimeS = responseTimeS();
+    OptionalDouble weight = weight();
+    boolean mollifier = mollifier();
+
+    void aimAt(OptionalDouble newResponseTimeS, OptionalDouble newWeight) {
+      fluxNoiseWm2 = UNSET;
+      responseTimeS = newResponseTimeS;
+      weight = newWeight;
+    }
   }
 }

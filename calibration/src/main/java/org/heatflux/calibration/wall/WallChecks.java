@@ -74,7 +74,9 @@ final class WallChecks {
       return;
     }
     double nearestM = wall.sensors().stream().mapToDouble(Sensor::depthM).min().orElseThrow();
-    double diffusionS = shortestDiffusionTimeS(wall, nearestM);
+    double diffusionS =
+        wall.geometry()
+            .diffusionTimeS(0, nearestM, l -> highestDiffusivityM2S(wall.layers().get(l)));
     // A sample's flux acts from half a period before its instant.
     double seenForS = wall.filter().delayS().getAsDouble() + wall.samplePeriodS() / 2;
     if (seenForS < BLIND_FOURIER * diffusionS) {
@@ -87,22 +89,12 @@ final class WallChecks {
     }
   }
 
-  /** (Σ L/√α)² from the front to a depth, with each layer at its most diffusive. */
-  private static double shortestDiffusionTimeS(Wall wall, double depthM) {
-    double rootS = 0;
-    double restM = depthM;
-    for (Layer layer : wall.layers()) {
-      double diffusivityM2S =
-          DoubleStream.concat(
-                  Arrays.stream(layer.conductivityWmK().temperaturesC()),
-                  Arrays.stream(layer.specificHeatJKgK().temperaturesC()))
-              .map(layer::diffusivityM2S)
-              .max()
-              .orElseThrow();
-      double crossedM = Math.min(restM, layer.thicknessM());
-      rootS += crossedM / Math.sqrt(diffusivityM2S);
-      restM -= crossedM;
-    }
-    return rootS * rootS;
+  private static double highestDiffusivityM2S(Layer layer) {
+    return DoubleStream.concat(
+            Arrays.stream(layer.conductivityWmK().temperaturesC()),
+            Arrays.stream(layer.specificHeatJKgK().temperaturesC()))
+        .map(layer::diffusivityM2S)
+        .max()
+        .orElseThrow();
   }
 }

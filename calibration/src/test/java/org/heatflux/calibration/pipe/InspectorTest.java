@@ -25,8 +25,8 @@ class InspectorTest {
     return INSPECTOR.inspect(log, Progress.NONE);
   }
 
-  private static Search search(PipeLog log) {
-    return Search.of(MODEL, new Samples(PIPE, log), 0.1, Map.of());
+  private static GrooveSearch search(PipeLog log) {
+    return GrooveSearch.of(MODEL, new MeanReadings(PIPE, log), 0.1, Map.of());
   }
 
   @Test
@@ -67,9 +67,9 @@ class InspectorTest {
     int seeds = 30;
     Map<Dimension, Double> squares = new EnumMap<>(Dimension.class);
     for (int seed = 1; seed <= seeds; seed++) {
-      Samples samples = new Samples(PIPE, simulation.log(0.1, seed));
-      Misfit misfit = new Misfit(MODEL, samples, 0.1, Map.of(), truth);
-      Groove fitted = new GaussNewton(PIPE, misfit::residuals).descend(truth, 10);
+      MeanReadings samples = new MeanReadings(PIPE, simulation.log(0.1, seed));
+      GrooveMisfit misfit = new GrooveMisfit(MODEL, samples, 0.1, Map.of(), truth);
+      Groove fitted = new GrooveFit(PIPE, misfit::residuals).descend(truth, 10);
       for (Dimension dimension : Dimension.values()) {
         squares.merge(
             dimension, Math.pow(dimension.of(fitted) - dimension.of(truth), 2), Double::sum);
@@ -143,7 +143,7 @@ class InspectorTest {
       rowC[2] -= 1;
     }
     log.rowsC().get(1500)[1] = Double.NaN;
-    Samples samples = new Samples(ring, log);
+    MeanReadings samples = new MeanReadings(ring, log);
     double[] exactC = new Response(ring, Groove.NONE, Resolution.FIT).temperaturesC(samples.timesS);
     assertThat(samples.timesS).hasSizeLessThan(1000);
     assertThat(samples.rmsK(Algebra.difference(samples.meansC, exactC, 1))).isLessThan(3e-4);

@@ -32,11 +32,11 @@ class ContestTest {
     RandomTrial trial = RandomTrial.of(duel.seed());
     Inversion inversion = Inversion.of(trial.wall().withInitialC(20), trial.log());
     double[] truthWm2 = trial.run().truth(Quantities.Q_FRONT);
-    Rows rows = new Rows(trial.firstScoredRow(), truthWm2.length - duel.delayTicks());
+    RowRange rows = new RowRange(trial.firstScoredRow(), truthWm2.length - duel.delayTicks());
     for (int steps = duel.beck().futureSteps() - 2;
         steps <= duel.beck().futureSteps() + 2;
         steps++) {
-      Recording beck = new Recording(trial.log(), Quantities.Q_FRONT);
+      EstimateColumn beck = new EstimateColumn(trial.log(), Quantities.Q_FRONT);
       inversion.run(Settings.of(Method.BECK).withFutureSteps(steps), beck, Progress.NONE);
       double[] beckWm2 = beck.held();
       assertThat(rows.rms(row -> beckWm2[row] - truthWm2[row]))

@@ -31,11 +31,11 @@ class StudyTest {
   void aLinearMethodsBiasIsItsErrorWithoutNoiseAndItsNoiseIsInProportion() {
     List<Score> scores = study(PLATE, List.of(0.1, 0.4), false, beck(8)).scores();
     SimulatedRun run = TRIANGLE.simulation().apply(PLATE).run(40);
-    Recording exact = new Recording(run.exactLog(), Quantities.Q_FRONT);
+    EstimateColumn exact = new EstimateColumn(run.exactLog(), Quantities.Q_FRONT);
     Inversion.of(PLATE, run.exactLog()).run(beck(8).settings(), exact, Progress.NONE);
     double[] estimateWm2 = exact.held();
     double[] truthWm2 = run.truth(Quantities.Q_FRONT);
-    double biasWm2 = new Rows(20, 361).rms(row -> estimateWm2[row] - truthWm2[row]);
+    double biasWm2 = new RowRange(20, 361).rms(row -> estimateWm2[row] - truthWm2[row]);
 
     assertThat(scores.get(0).biasWm2()).isCloseTo(biasWm2, withinPercentage(0.1));
     assertThat(scores.get(1).biasWm2()).isCloseTo(biasWm2, withinPercentage(0.1));

@@ -246,14 +246,10 @@ final class StudyFlags {
   }
 
   private static double depthM(Wall wall, double depthMm) {
-    double depthM = depthMm / 1000;
-    // Which side of a joint a sensor is on must not hang on rounding.
-    for (double boundaryM : wall.boundaryDepthsM()) {
-      depthM = Math.abs(depthM - boundaryM) < 1e-9 * wall.thicknessM() ? boundaryM : depthM;
-    }
+    double depthM = wall.geometry().snappedM(depthMm / 1000);
     double nextM = StudyDefaults.nextDepthM(wall);
     require(
-        depthM >= 0 && depthM <= wall.thicknessM(),
+        wall.geometry().contains(depthM),
         "--depth %s must lie in the wall, from 0 to %s mm."
             .formatted(plain(depthMm), plain(1000 * wall.thicknessM())));
     require(

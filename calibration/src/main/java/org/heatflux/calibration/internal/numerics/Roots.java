@@ -48,6 +48,13 @@ public final class Roots {
     }
   }
 
+  /** For a falling f, the least x in the range at which f ≤ 0. Empty if there is none. */
+  public static OptionalDouble firstNotAboveZero(
+      DoubleUnaryOperator f, double low, double high, double tolerance) {
+    OptionalDouble root = notAboveZero(f, low, high, tolerance);
+    return root.isEmpty() && f.applyAsDouble(low) <= 0 ? OptionalDouble.of(low) : root;
+  }
+
   /** The root of a rising function, to rounding, sought outwards from 0. */
   public static double ofRising(DoubleUnaryOperator f) {
     double atZero = f.applyAsDouble(0);

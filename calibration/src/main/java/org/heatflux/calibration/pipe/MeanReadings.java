@@ -10,7 +10,7 @@ import org.heatflux.calibration.solver.Vectors;
  * A log as it is fitted: averaged round the pipe, and over rows so close in time that the model is
  * straight between them. Arrays run by time, then by position.
  */
-final class Samples {
+final class MeanReadings {
   /** Of the time since the heater last switched. The mean of √t is then right to 1 in a million. */
   private static final double WIDEST_BIN = 0.01;
 
@@ -25,7 +25,7 @@ final class Samples {
   /** How many readings each mean has. */
   final double[] counts;
 
-  Samples(Pipe pipe, PipeLog log) {
+  MeanReadings(Pipe pipe, PipeLog log) {
     double[] positionsM = pipe.positionsM();
     positions = positionsM.length;
     int[] place =
@@ -54,7 +54,7 @@ final class Samples {
     counts = allCounts.build().toArray();
   }
 
-  private Samples(Samples like, double[] meansC) {
+  private MeanReadings(MeanReadings like, double[] meansC) {
     positions = like.positions;
     timesS = like.timesS;
     counts = like.counts;
@@ -62,8 +62,8 @@ final class Samples {
   }
 
   /** The same times and gaps, with other readings. */
-  Samples withMeans(double[] otherC) {
-    return new Samples(this, otherC);
+  MeanReadings withMeans(double[] otherC) {
+    return new MeanReadings(this, otherC);
   }
 
   /** The rows that are used: from a heating time before the start, to the model's horizon. */

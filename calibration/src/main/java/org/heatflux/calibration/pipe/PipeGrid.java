@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
  * groove and the heater, and crowd towards them geometrically. The lines move with the groove, and
  * an element comes or goes only at zero width, so the solution is continuous in the groove's sizes.
  */
-final class Grid {
+final class PipeGrid {
   /** As a share of the wall: the narrowest element at an edge. */
   private static final double FINEST = 0.03;
 
@@ -26,7 +26,7 @@ final class Grid {
   final double[] alongM;
   private final Groove groove;
 
-  Grid(Pipe pipe, Groove groove, double growth) {
+  PipeGrid(Pipe pipe, Groove groove, double growth) {
     this.groove = groove;
     double floorM = pipe.wallM() - groove.depthM();
     boolean sound = groove.depthM() < SLIVER * pipe.wallM();

@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The rows of a log that are scored: from {@code first} up to, but without, {@code end}. */
-record Rows(int first, int end) {
+record RowRange(int first, int end) {
   int count() {
     return end - first;
   }

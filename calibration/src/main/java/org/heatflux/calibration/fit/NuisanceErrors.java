@@ -7,4 +7,4 @@ package org.heatflux.calibration.fit;
  *     for heat that the model does not account for
  * @param startK how far the first row's temperatures may be from the first guess
  */
-record Doubt(Experiment.Start start, double referenceWm2, double startK) {}
+record NuisanceErrors(Experiment.Start start, double referenceWm2, double startK) {}

@@ -17,12 +17,18 @@ import org.heatflux.core.input.Numbers;
  * <p>It is exact at one groove, the anchor. Elsewhere T is linear in u, and is the search grid's
  * answer plus what that grid lacks at the anchor. Immutable.
  */
-final class Misfit {
+final class GrooveMisfit {
   private static final int MOST_PASSES = 12;
+  private static final int MOST_HALVINGS = 6;
+
+  /** In units of a tolerance. */
   private static final double SLOPE_STEP = 0.01;
 
+  /** A fall in χ² this small moves no unknown by a tenth of its uncertainty. */
+  static final double SETTLED = 0.01;
+
   final PipeModel model;
-  final Samples samples;
+  final MeanReadings samples;
   final double noiseK;
   final Map<SetUpError, Double> tolerances;
 
@@ -38,9 +44,9 @@ final class Misfit {
   private final Linearised linear;
   private final double[] correctionK;
 
-  Misfit(
+  GrooveMisfit(
       PipeModel model,
-      Samples samples,
+      MeanReadings samples,
       double noiseK,
       Map<SetUpError, Double> tolerances,
       Groove anchor) {
@@ -63,7 +69,7 @@ final class Misfit {
     correctionK = gainK(anchor, Resolution.SEARCH, Resolution.FIT);
   }
 
-  private Misfit(Misfit like, double[] correctionK) {
+  private GrooveMisfit(GrooveMisfit like, double[] correctionK) {
     model = like.model;
     samples = like.samples;
     noiseK = like.noiseK;
@@ -77,10 +83,10 @@ final class Misfit {
   }
 
   /** Nearly exact at another groove, for much less work than a new anchor. */
-  Misfit correctedAt(Groove groove) {
+  GrooveMisfit correctedAt(Groove groove) {
     double[] totalK = gainK(groove, Resolution.SEARCH, Resolution.CHECK);
     Vectors.add(1, gainK(anchor, Resolution.CHECK, Resolution.FIT), totalK);
-    return new Misfit(this, totalK);
+    return new GrooveMisfit(this, totalK);
   }
 
   /** χ² at a groove that may be far from the anchor. */
@@ -88,8 +94,8 @@ final class Misfit {
     return correctedAt(groove).cost(groove);
   }
 
-  Misfit anchoredAt(Groove groove) {
-    return new Misfit(model, samples, noiseK, tolerances, groove);
+  GrooveMisfit anchoredAt(Groove groove) {
+    return new GrooveMisfit(model, samples, noiseK, tolerances, groove);
   }
 
   Groove anchor() {
@@ -155,17 +161,23 @@ final class Misfit {
         1);
   }
 
-  /** Gauss–Newton in u alone, with steps halved until they help. */
+  /**
+   * Gauss–Newton in u alone, with steps halved until they help. It is not the library's because the
+   * last linearisation is the result, and {@link #linearise} needs one run for each kind of error,
+   * where plain differences need one for each sensor.
+   */
   private Linearised settle(Response response) {
     Linearised at = linearise(response, new double[free.size()]);
     for (int pass = 0; pass < MOST_PASSES && free.size() > 0; pass++) {
       double before = exactCost(response, at.u);
       double[] all = at.absorb(weighted(samples.meansC, temperaturesC(response, at.u)));
-      if (before - Vectors.dot(all, all) < 0.01) {
+      if (before - Vectors.dot(all, all) < SETTLED) {
         break;
       }
       double[] u = Arrays.copyOfRange(all, weights.length, all.length);
-      for (int halving = 0; halving < 6 && !(exactCost(response, u) < before); halving++) {
+      for (int halving = 0;
+          halving < MOST_HALVINGS && !(exactCost(response, u) < before);
+          halving++) {
         Vectors.add(0.5, Algebra.difference(at.u, u, 1), u);
       }
       if (!(exactCost(response, u) < before)) {

@@ -6,12 +6,12 @@ import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.core.result.Estimate;
 
 /** One quantity of a method's estimates, by the log's row. */
-final class Recording implements EstimateSink {
+final class EstimateColumn implements EstimateSink {
   private final SensorLog log;
   private final int quantity;
   private final double[] values;
 
-  Recording(SensorLog log, int quantity) {
+  EstimateColumn(SensorLog log, int quantity) {
     this.log = log;
     this.quantity = quantity;
     values = new double[log.rows()];
@@ -26,12 +26,12 @@ final class Recording implements EstimateSink {
     }
   }
 
-  int emptyRows(Rows rows) {
+  int emptyRows(RowRange rows) {
     return (int) rows.stream().filter(row -> !Double.isFinite(values[row])).count();
   }
 
   /** NaN in every other row. */
-  double[] within(Rows rows) {
+  double[] within(RowRange rows) {
     double[] kept = values.clone();
     Arrays.fill(kept, 0, rows.first(), Double.NaN);
     Arrays.fill(kept, rows.end(), kept.length, Double.NaN);

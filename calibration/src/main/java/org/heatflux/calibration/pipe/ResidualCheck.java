@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import org.heatflux.calibration.solver.Vectors;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 
-/** What a fit leaves of a log, and whether that is only noise. */
-final class Leftover {
+/** Tests whether the residuals of a fit are only noise. */
+final class ResidualCheck {
   /** Sums over so many spans of time show a smooth misfit that single readings hide. */
   private static final int SPANS = 6;
 
@@ -16,12 +16,12 @@ final class Leftover {
   /** The median of the square of a unit Gaussian. */
   private static final double MEDIAN_SQUARE = 0.455;
 
-  private final Samples samples;
+  private final MeanReadings samples;
   private final double noiseK;
   private final double[] residuals;
   private final double noiseVariance;
 
-  Leftover(Misfit fit) {
+  ResidualCheck(GrooveMisfit fit) {
     samples = fit.samples;
     noiseK = fit.noiseK;
     residuals = fit.residuals(fit.anchor());
