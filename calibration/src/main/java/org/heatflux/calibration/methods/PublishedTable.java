@@ -48,8 +48,19 @@ public final class PublishedTable {
    */
   private static final double MOST_BACK_ERROR = 0.03;
 
+  /**
+   * The triangle lasts this many of the default filter's delays, so that it is slow beside them.
+   */
   private static final int TRIAL_DELAYS = 100;
-  private static final int MAX_DELAY_TICKS = 5000;
+
+  /** The longest look-ahead that any method takes. */
+  private static final int MAX_DELAY_TICKS = Choices.MAX_FUTURE_STEPS;
+
+  /**
+   * The trial lasts at least this many of the table's own delays, so that its triangle is all
+   * scored.
+   */
+  private static final int LEAST_TRIAL_DELAYS = 8;
 
   private PublishedTable() {}
 
@@ -100,7 +111,8 @@ public final class PublishedTable {
     int delayTicks = wall.filter().delayS().isPresent() ? usual.delayTicks() : wantedTicks;
     Coefficients coefficients = PublishedTaps.of(method, delayTicks, wantedTicks);
 
-    SimulatedRun trial = triangle(constant.wall(), usual, Math.max(trialRows, 8 * delayTicks));
+    SimulatedRun trial =
+        triangle(constant.wall(), usual, Math.max(trialRows, LEAST_TRIAL_DELAYS * delayTicks));
     double[] errors =
         errors(
             table(usual, wallText, delayTicks, Range.ANY, new double[2], coefficients),

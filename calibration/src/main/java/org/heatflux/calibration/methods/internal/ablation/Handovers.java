@@ -18,7 +18,8 @@ import org.heatflux.calibration.wall.Wall;
  */
 public final class Handovers {
   /**
-   * A sensor is near if the lag is this share of t. It has then seen a fifth of the face's rise.
+   * A sensor is near if the lag is at least this share of t, by when it has seen a fifth of the
+   * face's rise.
    */
   private static final double NEAR_FOURIER = 0.5;
 
@@ -73,7 +74,7 @@ public final class Handovers {
         far.set(row);
       }
     }
-    // The sensor that is about to go has not yet felt the last rows before it does.
+    // Heat from the rows just before a sensor is lost arrives too late for it, so they are far too.
     for (int row = soakTicks.length - 1; row >= 0; row--) {
       int felt = (int) Math.min(soakTicks.length - 1, row + soakTicks[row] * NEAR_FOURIER);
       if (far.get(felt) && NEAR_FOURIER * soakTicks[felt] > lagTicks + 1) {

@@ -11,9 +11,10 @@ import org.heatflux.calibration.methods.internal.problem.LogReadings;
  * flux explains them all: a sensor is drifting, or a depth, the recession or the material is wrong.
  */
 public final class Residuals {
-  /** No ablator's properties are known better than to explain this share of the rise. */
+  /** No ablator's properties are known well enough to fit the rise closer than this share of it. */
   private static final double TOLERATED_SHARE = 0.03;
 
+  /** Noise alone passes this about once in 500 million readings. */
   private static final double TOLERATED_SIGMAS = 6;
 
   private final InverseProblem problem;

@@ -1,6 +1,7 @@
 package org.heatflux.calibration.methods.internal.beck;
 
 import java.util.Arrays;
+import org.heatflux.calibration.methods.internal.problem.FaceInputs;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.problem.SingleFluxProblem;
 import org.heatflux.calibration.solver.NodeModel;
@@ -16,10 +17,13 @@ import org.heatflux.core.result.Quantities;
  * <pre>q_M = q_M−1 + Σ kᵢ (Y − T*)ᵢ        kᵢ = (φᵢ/σ²) / Σ φᵢ²/σ²</pre>
  *
  * <p>Σ kᵢ T*ᵢ is linear in the state's next change, with weights that one adjoint sweep finds. So a
- * step costs O(nodes + r), not O(nodes × r). Where properties vary, they are frozen over the r
+ * step costs O(nodes + r), not O(nodes × r). Where properties vary, they are held over the r
  * samples, as Beck does, and the weights are found afresh as the wall warms.
  */
 final class Beck implements SequentialMethod {
+  /**
+   * Properties change little within r samples, so the weights are found only this often in them.
+   */
   private static final int REFRESHES_PER_HORIZON = 4;
 
   private final SingleFluxProblem pass;
@@ -97,8 +101,7 @@ final class Beck implements SequentialMethod {
       findWeights();
     }
     fluxWm2 += misfit(first);
-    state[model.from(pass.face)] = fluxWm2;
-    state[model.to(pass.face)] = fluxWm2;
+    FaceInputs.hold(model, state, pass.face, fluxWm2);
     model.step(row, state);
     model.describe(state, estimate);
     return true;
@@ -137,8 +140,7 @@ final class Beck implements SequentialMethod {
   private void findGains() {
     double[] response = changeWeights;
     Arrays.fill(response, 0);
-    response[model.from(pass.face)] = 1;
-    response[model.to(pass.face)] = 1;
+    FaceInputs.hold(model, response, pass.face, 1);
     double sum = 0;
     for (int i = 0; i < steps; i++) {
       tangent.apply(response);
@@ -171,7 +173,7 @@ final class Beck implements SequentialMethod {
         tangent.applyTransposed(changeWeights);
         knownWeights[i] += changeWeights[to];
         knownWeights[pass.knowsTemperature() ? i - 1 : i] += changeWeights[from];
-        Arrays.fill(changeWeights, model.from(NodeModel.FRONT), model.size(), 0);
+        FaceInputs.clear(model, changeWeights);
       }
     }
   }

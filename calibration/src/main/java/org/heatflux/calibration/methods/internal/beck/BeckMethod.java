@@ -29,6 +29,12 @@ public final class BeckMethod {
   /** The search ends when the error has grown by this factor from its least. */
   private static final double PAST_BEST = 1.5;
 
+  /** Untuned, the back's look-ahead is the front's plus this many of the back's dead times. */
+  private static final int BACK_DEAD_TIMES = 3;
+
+  /** A stretch of fewer of the back's dead times says too little of its flux to tune on. */
+  private static final int DEAD_TIMES_TO_TUNE = 8;
+
   private BeckMethod() {}
 
   public static SequentialMethod online(MethodTuning tuning, Choices settings) {
@@ -76,11 +82,11 @@ public final class BeckMethod {
     InverseProblem problem = tuning.problem();
     String unknown = "The log is too short to tell the back face's flux.";
     int deadTicks = problem.sensitivity(BACK).deadTicks();
-    int steps = frontSteps + 3 * deadTicks;
+    int steps = frontSteps + BACK_DEAD_TIMES * deadTicks;
     if (steps > Math.min(Choices.MAX_FUTURE_STEPS, problem.readings().rows() / 2)) {
       return unknown;
     }
-    if (settings.isSelfTuned() && 8 * deadTicks < MethodTuning.MAX_ROWS) {
+    if (settings.isSelfTuned() && DEAD_TIMES_TO_TUNE * deadTicks < MethodTuning.MAX_ROWS) {
       ReferenceEstimate reference = tuning.reference(progress);
       MethodTuning stretch = tuning.onStretch(progress);
       double[] frontWm2 = run(stretch, frontSteps, null, Progress.NONE).fluxesWm2(FRONT);

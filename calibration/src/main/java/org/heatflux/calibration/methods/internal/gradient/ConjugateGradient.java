@@ -12,6 +12,7 @@ import org.heatflux.calibration.solver.Vectors;
  * β = −gᵀd / Σ (δT/σ)² is exact for a linear wall, and is halved if it overshoots on another.
  */
 public final class ConjugateGradient {
+  /** If a step 4000 times shorter than the linear one does not help, the direction is at fault. */
   private static final int MAX_HALVINGS = 12;
 
   private final FluxMisfit misfit;

@@ -5,6 +5,7 @@ import static org.heatflux.core.input.Numbers.plain;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.FaceInputs;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.solver.DivergedException;
@@ -46,7 +47,7 @@ public final class FluxMisfit {
     allowancesK2 = new double[readings.sensors()][readings.rows()];
   }
 
-  /** J. The other methods then speak of these fluxes. */
+  /** J. The states, errors and derivatives are then those of these fluxes. */
   public double at(double[][] fluxesWm2) {
     run(fluxesWm2, 0, tangents.length > 1);
     return before(states.length);
@@ -128,8 +129,8 @@ public final class FluxMisfit {
             plain(worstRow * model.wall().samplePeriodS()));
   }
 
-  public Columns columns(InverseProblem problem) {
-    Columns columns = new Columns(problem);
+  public Columns columns() {
+    Columns columns = new Columns(model.wall().quantities(), states.length);
     for (int row = 0; row < states.length; row++) {
       columns.put(row, model, states[row]);
     }
@@ -169,7 +170,7 @@ public final class FluxMisfit {
         gradient[face][row - 1] += adjoint[model.from(face)];
         gradient[face][row] += adjoint[model.to(face)];
       }
-      Arrays.fill(adjoint, model.from(NodeModel.FRONT), model.size(), 0);
+      FaceInputs.clear(model, adjoint);
     }
     return gradient;
   }

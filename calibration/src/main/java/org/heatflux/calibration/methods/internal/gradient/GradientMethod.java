@@ -1,7 +1,6 @@
 package org.heatflux.calibration.methods.internal.gradient;
 
 import static org.heatflux.calibration.solver.NodeModel.FRONT;
-import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,21 +24,29 @@ import org.heatflux.core.table.Range;
  * the bound, the one nearest the {@link ReferenceEstimate} is kept.
  */
 public final class GradientMethod {
+  /** Bounds the cost on a log that the wall cannot fit. */
   private static final int MAX_ITERATIONS = 1000;
 
-  /** A misfit within this factor of the bound is near it: a fifth more, as an RMS. */
-  private static final double NEAR = 1.44;
-
-  /** It stops once this many iterations, and half as many again as it took, have been no better. */
+  /** The search goes on to one and a half times the best iteration so far, plus this many. */
   private static final int PATIENCE = 10;
 
-  /** The first guess may wander this many times less than the flux seems to. */
-  private static final double BLUR = 100;
+  /** The first guess takes draws this many times smaller than the likeliest. */
+  private static final double GUESS_SMOOTHING = 100;
 
-  /** In the reference's blind times: the end that converges last, and the gradient's smoothing. */
-  private static final int EDGE = 4;
+  /** The log's end converges last, so this many blind times of it are left out of the misfit. */
+  private static final int EDGE_BLIND_TIMES = 4;
 
+  /**
+   * The gradient is smoothed over this many blind times for each order of the likeliest roughness:
+   * a smoother flux bears more.
+   */
   private static final int SMOOTHING_PER_ORDER = 3;
+
+  /** The end that is left out is at most one of this many parts of the log. */
+  private static final int EDGE_PARTS = 8;
+
+  /** Keeps the bound above zero on a log with no noise. */
+  private static final double LEAST_MISFIT_PER_ROW = 1e-6;
 
   private final InverseProblem problem;
   private final ReferenceEstimate reference;
@@ -52,7 +59,9 @@ public final class GradientMethod {
     problem = tuning.problem();
     this.progress = progress;
     reference = tuning.reference(progress);
-    edgeTicks = Math.min(problem.readings().rows() / 8, EDGE * reference.blindTicks(FRONT));
+    edgeTicks =
+        Math.min(
+            problem.readings().rows() / EDGE_PARTS, EDGE_BLIND_TIMES * reference.blindTicks(FRONT));
     double[] scalesWm2 = new double[problem.faces()];
     double[] lengthsTicks = new double[problem.faces()];
     int smoothing = SMOOTHING_PER_ORDER * reference.roughness().order();
@@ -75,7 +84,7 @@ public final class GradientMethod {
   private Solution iterate(int wanted) {
     int done = 0;
     while (done < wanted && descent.step()) {
-      progress.report("iterating", (double) ++done / wanted);
+      progress.report(DiscrepancyRule.STAGE, (double) ++done / wanted);
     }
     return solution(done, done < wanted ? "after which no step helped." : "as given.");
   }
@@ -83,7 +92,7 @@ public final class GradientMethod {
   private Solution iterateToNoise() {
     int rows = problem.readings().rows();
     int end = rows - edgeTicks;
-    double noise = Math.max(1e-6 * rows, bound(problem, reference, end, progress));
+    double noise = Math.max(LEAST_MISFIT_PER_ROW * rows, bound(problem, reference, end, progress));
     double first = misfit.before(end) / noise;
     double ratio = first;
     double[][] bestWm2 = descent.fluxesWm2();
@@ -95,7 +104,7 @@ public final class GradientMethod {
       }
       ratio = misfit.before(end) / noise;
       double distance =
-          ratio > NEAR
+          ratio > DiscrepancyRule.NEAR
               ? Double.POSITIVE_INFINITY
               : reference.distanceWm2(FRONT, reference.stretchOf(descent.fluxesWm2()[FRONT]));
       if (distance <= least) {
@@ -106,15 +115,13 @@ public final class GradientMethod {
       if (ratio <= 1) {
         break;
       }
-      progress.report("iterating", Math.max(0, 1 - Math.log(ratio) / Math.log(Math.max(first, 2))));
+      progress.report(DiscrepancyRule.STAGE, DiscrepancyRule.shareDone(first, ratio));
     }
     misfit.at(bestWm2);
     double left = misfit.before(end);
-    String reason =
-        "with a misfit of %s times the noise.".formatted(plain(Math.sqrt(left / noise), 3));
-    Solution solution = solution(best, reason);
+    Solution solution = solution(best, DiscrepancyRule.describe(left / noise));
     // A log that is quieter than its wall file says is fitted well enough at the stated noise.
-    if (left > NEAR * Math.max(noise, end * problem.readings().sensors() / 2.0)) {
+    if (left > DiscrepancyRule.NEAR * Math.max(noise, end * problem.readings().sensors() / 2.0)) {
       solution
           .columns()
           .fail(misfit.complaint() + " Check the wall against the log, or use --method tikhonov.");
@@ -124,7 +131,7 @@ public final class GradientMethod {
 
   private Solution solution(int iterations, String reason) {
     return new Solution(
-        misfit.columns(problem),
+        misfit.columns(),
         Choices.NONE.withIterations(Math.max(1, iterations)),
         List.of("Conjugate gradient: %s iterations, %s".formatted(iterations, reason)),
         true,
@@ -145,8 +152,9 @@ public final class GradientMethod {
   }
 
   /**
-   * A blur of the flux, which has the heat right but none of the detail. From a guess of zero, the
-   * end of the log would be the last thing to converge, long after the rest has begun to fit noise.
+   * A heavily smoothed flux, which has the heat right but none of the detail. From a guess of zero,
+   * the end of the log would be the last thing to converge, long after the rest has begun to fit
+   * noise.
    */
   private static double[][] firstGuess(
       InverseProblem problem, ReferenceEstimate reference, Progress progress) {
@@ -156,8 +164,8 @@ public final class GradientMethod {
         problem,
         new Roughness(
             1,
-            reference.likeSizeWm2(1) / BLUR,
-            reference.roughness().backStepWm2() / Math.sqrt(BLUR)),
+            reference.likelySizeWm2(1) / GUESS_SMOOTHING,
+            reference.roughness().backStepWm2() / Math.sqrt(GUESS_SMOOTHING)),
         progress,
         (state, row) -> {
           for (int face = 0; face < fluxesWm2.length; face++) {

@@ -25,6 +25,9 @@ public final class Preconditioner {
   /** The first row's flux acts over half a sample only. */
   private static final double FIRST_SHARE = 0.5;
 
+  /** A slab's slowest mode decays in RC/π², so after about that time it acts as one lump. */
+  private static final double DECAYS_PER_SOAK = 10;
+
   private final double[] scales;
   private final double[] lengthsTicks;
 
@@ -45,8 +48,8 @@ public final class Preconditioner {
     Back back = problem.wall().back();
     double lossWm2K = back == null ? 0 : back.convectionWm2K();
     kept = Math.exp(-lossWm2K * problem.wall().samplePeriodS() / lump.capacityJm2K());
-    // In less time than this the wall is no lump, or the changes are the detail that is wanted.
-    double ticks = Math.max(lump.soakTicks() / 10, lengthsTicks[FRONT]);
+    // Only slower changes are damped: faster ones have not soaked in, or are the wanted detail.
+    double ticks = Math.max(lump.soakTicks() / DECAYS_PER_SOAK, lengthsTicks[FRONT]);
     pole = Math.min(kept, Math.exp(-1 / ticks));
   }
 

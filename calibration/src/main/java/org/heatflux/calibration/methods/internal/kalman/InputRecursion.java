@@ -2,7 +2,7 @@ package org.heatflux.calibration.methods.internal.kalman;
 
 import static org.heatflux.calibration.solver.NodeModel.FRONT;
 
-import java.util.Arrays;
+import org.heatflux.calibration.methods.internal.problem.FaceInputs;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.smoother.Covariance;
@@ -66,7 +66,8 @@ final class InputRecursion implements SequentialMethod {
     for (int face = 0; face < faces; face++) {
       double scaleWm2 = problem.sensitivity(face).scaleWm2();
       fluxesWm2[face] = state[model.to(face)];
-      hold(draws[face], face, noiseWm2 * scaleWm2 / problem.sensitivity(FRONT).scaleWm2());
+      FaceInputs.hold(
+          model, draws[face], face, noiseWm2 * scaleWm2 / problem.sensitivity(FRONT).scaleWm2());
       mostVariances[face] = scaleWm2 * scaleWm2;
       fluxCovariance[face][face] = mostVariances[face];
     }
@@ -84,7 +85,7 @@ final class InputRecursion implements SequentialMethod {
       }
     }
     for (int face = 0; face < fluxesWm2.length; face++) {
-      hold(state, face, fluxesWm2[face]);
+      FaceInputs.hold(model, state, face, fluxesWm2[face]);
     }
     model.describe(state, estimate);
     return true;
@@ -112,8 +113,8 @@ final class InputRecursion implements SequentialMethod {
     }
     for (int face = 0; face < fluxesWm2.length; face++) {
       covariance.add(draws[face]);
-      Arrays.fill(effects[face], model.from(FRONT), model.size(), 0);
-      hold(effects[face], face, 1);
+      FaceInputs.clear(model, effects[face]);
+      FaceInputs.hold(model, effects[face], face, 1);
       tangent.apply(effects[face]);
     }
     covariance.advance(tangent);
@@ -169,10 +170,5 @@ final class InputRecursion implements SequentialMethod {
 
   private double noiseK(int sensor) {
     return model.wall().sensors().get(sensor).noiseK();
-  }
-
-  private void hold(double[] x, int face, double value) {
-    x[model.from(face)] = value;
-    x[model.to(face)] = value;
   }
 }

@@ -19,7 +19,6 @@ import org.heatflux.calibration.methods.internal.smoother.Roughness;
 import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.methods.internal.tuning.Penalty;
 import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
-import org.heatflux.calibration.methods.internal.tuning.ValleySearch;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.result.Estimate;
@@ -97,13 +96,14 @@ public final class KalmanMethod {
       MethodTuning tuning, Choices settings, int lagTicks, Progress progress) {
     InverseProblem problem = tuning.problem();
     if (problem.wall().ablation().isPresent() && settings.weight().isEmpty()) {
-      // With a lag as long as this, the likeliest roughness is about the best, at a third of the
-      // cost.
+      // The lag here is long, so the likeliest roughness is about the best, and saves the search.
       ReferenceEstimate reference = tuning.reference(progress);
       int order = settings.order().orElse(reference.roughness().order());
-      Roughness likeliest =
-          new Roughness(order, reference.likeSizeWm2(order), reference.roughness().backStepWm2());
-      return new Penalty(order, problem.weightOf(likeliest.sizeWm2()), likeliest);
+      return Penalty.of(
+          problem,
+          order,
+          problem.weightOf(reference.likelySizeWm2(order)),
+          reference.roughness().backStepWm2());
     }
     return Penalty.choose(
         tuning,
@@ -123,14 +123,15 @@ public final class KalmanMethod {
         .orElseGet(
             () -> {
               ReferenceEstimate reference = tuning.reference(progress);
-              ValleySearch found =
-                  reference.nearest(
-                      FRONT,
-                      reference.likeSizeWm2(0) / 10,
-                      sizeWm2 ->
-                          recur(reference.stretch(), sizeWm2, KalmanMethod::ignore, Progress.NONE)
-                              .fluxesWm2(FRONT));
-              return problem.weightOf(found.at());
+              return reference.nearestWeight(
+                  FRONT,
+                  weight ->
+                      recur(
+                              reference.stretch(),
+                              problem.sizeWm2(weight),
+                              KalmanMethod::ignore,
+                              Progress.NONE)
+                          .fluxesWm2(FRONT));
             });
   }
 

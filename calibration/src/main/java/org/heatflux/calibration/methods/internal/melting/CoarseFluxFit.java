@@ -7,6 +7,7 @@ import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.solver.NodeModel;
 
 /**
  * The fluxes seen coarsely, as straight lines between a few knots, on a wall that freezes or melts.
@@ -17,19 +18,31 @@ final class CoarseFluxFit {
   /** A guess is refined through these numbers of spans, so that it cannot lose the front. */
   private static final int[] SPANS = {1, 3, 10, 30};
 
+  /** A level need only come near, since the next one refines it. */
   private static final int STEPS_PER_LEVEL = 4;
+
+  /** Each costs a run of the wall, and a still shorter step would count as settled. */
   private static final int MAX_HALVINGS = 5;
 
   /** The log is cut into this many parts, and each sensor's mean misfit is taken over each. */
   private static final int PARTS = 60;
 
-  /**
-   * As shares of the peak flux: the nudge, a step too small to repeat, and the doubt that is ok.
-   */
+  /** As a share of the peak flux: large enough to move the melt front across the mesh's cells. */
   private static final double NUDGE = 0.03;
 
+  /** A level ends once no knot moves by this share of the peak flux. */
   private static final double SETTLED = 0.02;
+
+  /**
+   * A row whose flux is in doubt by more than this share of the peak is marked as not determined.
+   */
   private static final double MOST_DOUBT = 0.12;
+
+  /** With fewer rows between knots, the fit would follow the noise. */
+  private static final int LEAST_SPAN_ROWS = 3;
+
+  /** As a share of the largest flux that the log can hold: gives a guess of zero a scale. */
+  private static final double LEAST_PEAK = 1e-3;
 
   private final InverseProblem problem;
   private final FluxMisfit misfit;
@@ -46,12 +59,12 @@ final class CoarseFluxFit {
     this.misfit = misfit;
     this.fluxesWm2 = fluxesWm2;
     rows = problem.readings().rows();
-    this.spans = Math.min(spans, rows / 3);
+    this.spans = Math.min(spans, rows / LEAST_SPAN_ROWS);
     peakWm2 =
         Arrays.stream(fluxesWm2)
             .flatMapToDouble(Arrays::stream)
             .map(Math::abs)
-            .reduce(1e-3 * problem.sensitivity(0).scaleWm2(), Math::max);
+            .reduce(LEAST_PEAK * problem.sensitivity(NodeModel.FRONT).scaleWm2(), Math::max);
     misfit.rerun(fluxesWm2, 0);
     misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
     misfits = partMisfits();
@@ -76,7 +89,7 @@ final class CoarseFluxFit {
     fit = new KnotFit(this.spans, values, misfits, answers);
   }
 
-  /** Gauss–Newton steps from a rough guess, to the smoothest outline that fits. */
+  /** Gauss–Newton steps from a rough guess, to the smoothest coarse flux that fits. */
   static double[][] refine(
       InverseProblem problem, FluxMisfit misfit, double[][] guessWm2, Progress progress) {
     double[][] fluxesWm2 = guessWm2;

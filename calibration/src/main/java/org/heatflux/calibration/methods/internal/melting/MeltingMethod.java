@@ -1,7 +1,6 @@
 package org.heatflux.calibration.methods.internal.melting;
 
 import static org.heatflux.calibration.solver.NodeModel.FRONT;
-import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.methods.internal.gradient.ConjugateGradient;
+import org.heatflux.calibration.methods.internal.gradient.DiscrepancyRule;
 import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
 import org.heatflux.calibration.methods.internal.gradient.Preconditioner;
 import org.heatflux.calibration.methods.internal.problem.Choices;
@@ -22,8 +22,8 @@ import org.heatflux.core.table.Range;
 /**
  * Runs {@link ConjugateGradient} on a wall that freezes or melts. The {@code ReferenceEstimate}
  * cannot guide it there: a melt front hides the face from a sensor behind it, so a filter that has
- * lost the front does not find it again. It starts from an {@link CoarseFluxFit} of the flux, and
- * stops by the discrepancy rule:
+ * lost the front does not find it again. It starts from a {@link CoarseFluxFit}, and stops by the
+ * discrepancy rule:
  *
  * <pre>Σ (T − Y)² / (σ² + e²) ≤ the number of readings</pre>
  *
@@ -31,10 +31,8 @@ import org.heatflux.core.table.Range;
  * so near the bound it also stops once the errors have no pattern left.
  */
 public final class MeltingMethod {
+  /** Bounds the cost on a log that the wall cannot fit. */
   private static final int MAX_ITERATIONS = 400;
-
-  /** A misfit within this factor of the bound is near it: a fifth more, as an RMS. */
-  private static final double NEAR = 1.44;
 
   /** Beyond this factor the wall does not explain the log: twice the noise, as an RMS. */
   private static final double FAR = 4;
@@ -45,10 +43,16 @@ public final class MeltingMethod {
   /** The mesh's error moves with the front, so it is found again this often. */
   private static final int ROUND = 25;
 
-  /** The gradient is smoothed over this share of the log. */
+  /**
+   * The gradient is smoothed over this share of the log, to spread the spikes that a melt front
+   * puts in it.
+   */
   private static final double SMOOTHING = 0.02;
 
-  /** The superheat has run out if the sensor is at the melting point for this share of the wait. */
+  /**
+   * The superheat has run out if the sensor reads the melting point for this share of the time that
+   * the front takes to reach it.
+   */
   private static final double ARRESTED_SHARE = 0.25;
 
   private final InverseProblem problem;
@@ -94,12 +98,13 @@ public final class MeltingMethod {
         roundsFirst = descent.value();
       }
       double ratio = descent.value() / bound;
-      if ((toNoise && (ratio <= 1 || (ratio <= NEAR && misfit.isWhite()))) || !descent.step()) {
+      if ((toNoise && (ratio <= 1 || (ratio <= DiscrepancyRule.NEAR && misfit.isWhite())))
+          || !descent.step()) {
         return;
       }
-      double closed = toNoise ? 1 - Math.log(ratio) / Math.log(Math.max(first, 2)) : 0;
+      double closed = toNoise ? DiscrepancyRule.shareDone(first, ratio) : 0;
       shown = Math.max(shown, Math.max(closed, (double) iterations / most));
-      progress.report("iterating", shown);
+      progress.report(DiscrepancyRule.STAGE, shown);
     }
   }
 
@@ -108,7 +113,7 @@ public final class MeltingMethod {
     misfit.at(fluxesWm2);
     misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
     double ratio = misfit.before(problem.readings().rows()) / misfit.expected();
-    Columns columns = misfit.columns(problem);
+    Columns columns = misfit.columns();
     List<String> notes = new ArrayList<>(ThermalArrestCheck.warnings(problem.readings()));
     double[] frontsMm =
         columns.get(problem.wall().quantities().names().indexOf(Melting.FRONT_COLUMN));
@@ -117,8 +122,8 @@ public final class MeltingMethod {
           "Nothing freezes or melts in this estimate. If it did in the test, check melting_c.");
     }
     notes.add(
-        "Conjugate gradient: %s iterations after a first outline of the flux, with a misfit of %s times the noise."
-            .formatted(iterations, plain(Math.sqrt(ratio), 3)));
+        "Conjugate gradient: %s iterations after a first outline of the flux, %s"
+            .formatted(iterations, DiscrepancyRule.describe(ratio)));
     if (ratio > FAR) {
       columns.fail(
           misfit.complaint()
@@ -134,8 +139,9 @@ public final class MeltingMethod {
   }
 
   /**
-   * While a front stands between the face and every sensor, only the superheat behind it tells of
-   * the flux. That is too little if the superheat runs out, or if the front never arrives.
+   * Marks the rows in which a melt front stands between the face and every sensor, if the sensor
+   * then tells too little: it follows the flux only while the liquid is above its melting point, or
+   * once the front has passed.
    */
   private void markShielded(Columns columns, double[] frontsMm) {
     int nearest = SteadyWall.frontAnchor(problem.wall());

@@ -17,8 +17,12 @@ import org.heatflux.core.input.BadInputException;
 
 /** Where the {@link MeltingMethod} starts: the wall's first state, and a guess at the fluxes. */
 final class MeltingStart {
-  private static final double SIGMAS = 4;
+
+  /** The guesses run from the largest flux that the log can hold down to 1/2000 of it. */
   private static final int HALVINGS = 12;
+
+  /** A steady start must last for the first of this many parts of the log. */
+  private static final int STEADY_PARTS = 20;
 
   private MeltingStart() {}
 
@@ -80,17 +84,17 @@ final class MeltingStart {
     return fluxesWm2;
   }
 
-  /** Whether the first twentieth of the log stays, on average, where a steady wall would. */
+  /** Whether the start of the log stays, on average, where a steady wall would. */
   private static boolean isSteady(InverseProblem problem, double[] state) {
     LogReadings readings = problem.readings();
-    int ticks = Math.min(readings.rows(), Math.max(problem.settlingTicks(), readings.rows() / 20));
+    int ticks =
+        Math.min(
+            readings.rows(), Math.max(problem.settlingTicks(), readings.rows() / STEADY_PARTS));
     return IntStream.range(0, readings.sensors())
         .allMatch(
-            s -> {
-              double meanC = Arrays.stream(readings.filledC(s), 0, ticks).average().orElseThrow();
-              return Math.abs(meanC - state[problem.model().junction(s)])
-                  <= SIGMAS * readings.noiseK(s);
-            });
+            s ->
+                Math.abs(Start.meanC(readings, s, 0, ticks) - state[problem.model().junction(s)])
+                    <= Start.SIGMAS * readings.noiseK(s));
   }
 
   private static double latentJm2(InverseProblem problem) {

@@ -18,14 +18,15 @@ import org.heatflux.calibration.solver.Simulation;
  * and near a quiet sensor that ripple is larger than the noise: no flux should be bent to fit it.
  */
 final class MeshError {
+  /** Twice as fine in depth and in time, which shows most of the error at four times the cost. */
   private static final Fineness FINER = new Fineness(2, 2);
 
   /** The ripple passes through zero, so its square is averaged over this share of the log. */
-  private static final double BLUR = 0.01;
+  private static final double AVERAGED_SHARE = 0.01;
 
   private MeshError() {}
 
-  /** By sensor and row. The misfit must stand at these fluxes. */
+  /** By sensor and row. The misfit must last have been run on these fluxes. */
   static double[][] variancesK2(InverseProblem problem, FluxMisfit misfit, double[][] fluxesWm2) {
     NodeModel model = problem.model();
     int rows = problem.readings().rows();
@@ -47,7 +48,7 @@ final class MeshError {
         variancesK2[s][row] =
             Math.pow(log.temperatureC(s, row) - misfit.state(row)[model.junction(s)], 2);
       }
-      ExponentialSmoother.apply(variancesK2[s], Math.max(1, BLUR * rows));
+      ExponentialSmoother.apply(variancesK2[s], Math.max(1, AVERAGED_SHARE * rows));
     }
     return variancesK2;
   }

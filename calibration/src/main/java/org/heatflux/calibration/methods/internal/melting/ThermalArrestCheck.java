@@ -18,12 +18,22 @@ import org.heatflux.calibration.wall.Wall;
  * melting point, so the misfit would not show a wrong one.
  */
 final class ThermalArrestCheck {
+  /** The log is averaged over this many windows; a pause is three level ones in a row. */
   private static final int WINDOWS = 40;
+
+  /** A shorter window would average out too little noise. */
   private static final int LEAST_TICKS = 5;
+
+  /** Temperatures within this many standard errors count as the same. */
   private static final double SIGMAS = 3;
 
   /** More than a thermocouple's tolerance, or a little impurity, would explain. */
   private static final double FARTHEST_K = 15;
+
+  /**
+   * A pause further off than this share of the sensor's range is put down to a lull in the flux.
+   */
+  private static final double FARTHEST_SHARE = 0.1;
 
   private ThermalArrestCheck() {}
 
@@ -62,10 +72,10 @@ final class ThermalArrestCheck {
     return warnings;
   }
 
-  /** A pause that is far off beside the whole log's range is the flux's own. */
+  /** How far from the melting point a pause may be and still be taken for an arrest. */
   private static double farthestK(double[] seriesC) {
     DoubleSummaryStatistics rangeC = Arrays.stream(seriesC).summaryStatistics();
-    return Math.min(FARTHEST_K, (rangeC.getMax() - rangeC.getMin()) / 10);
+    return Math.min(FARTHEST_K, (rangeC.getMax() - rangeC.getMin()) * FARTHEST_SHARE);
   }
 
   /** NaN if it pauses nowhere but where it starts or ends. */

@@ -10,7 +10,9 @@ public record Choices(
     Optional<Integer> iterations,
     Optional<Double> mollifierS,
     boolean recursion) {
+  /** Bounds the memory of a fixed lag, which keeps a covariance for each step. */
   public static final int MAX_FUTURE_STEPS = 5000;
+
   public static final Choices NONE =
       new Choices(
           Optional.empty(),

@@ -18,6 +18,14 @@ public final class InverseProblem {
   /** A flux counts as unseen until a change of this share of its peak would show. */
   private static final double SEEN_SHARE = 0.05;
 
+  /** The results forget an unknown past after these samples, and this many dead times more. */
+  private static final int LEAST_SETTLING_TICKS = 5;
+
+  private static final int SETTLING_DEAD_TIMES = 4;
+
+  /** Noise hides at most one of this many parts of a log, or a flux near zero would hide it all. */
+  private static final int BLIND_PARTS = 20;
+
   private final LogReadings readings;
   private final NodeModel model;
   private final List<StepSensitivity> faces = new ArrayList<>();
@@ -94,7 +102,7 @@ public final class InverseProblem {
 
   /** For how many rows the results still depend on a past that is not in the log. */
   public int settlingTicks() {
-    return 5 + 4 * sensitivity(FRONT).deadTicks();
+    return LEAST_SETTLING_TICKS + SETTLING_DEAD_TIMES * sensitivity(FRONT).deadTicks();
   }
 
   /** As {@link #settlingTicks}, at the start; a wall at rest has no past. */
@@ -106,7 +114,8 @@ public final class InverseProblem {
   public int blindTicks(int face, double[] fluxesWm2) {
     double peakWm2 =
         Arrays.stream(fluxesWm2).filter(Double::isFinite).map(Math::abs).max().orElse(0);
-    int toSee = Math.min(sensitivity(face).ticksToSee(SEEN_SHARE * peakWm2), readings.rows() / 20);
+    int toSee =
+        Math.min(sensitivity(face).ticksToSee(SEEN_SHARE * peakWm2), readings.rows() / BLIND_PARTS);
     return Math.max(1, Math.max(toSee, sensitivity(face).deadTicks()));
   }
 

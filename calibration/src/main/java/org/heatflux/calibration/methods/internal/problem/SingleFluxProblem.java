@@ -106,11 +106,10 @@ public final class SingleFluxProblem {
     int other = otherFace();
     state[model.from(other)] = knowsTemperature() ? state[model.to(other)] : known;
     state[model.to(other)] = known;
-    state[model.from(face)] = fluxWm2;
-    state[model.to(face)] = fluxWm2;
+    FaceInputs.hold(model, state, face, fluxWm2);
   }
 
-  /** The first row ends no sample, so it is shown with the flux of the one that it starts. */
+  /** A row shows the flux of the sample before it. The first has none, so it takes the next one. */
   public double[] firstStateWith(double fluxWm2) {
     double[] state = firstState.clone();
     state[model.to(face)] = fluxWm2;

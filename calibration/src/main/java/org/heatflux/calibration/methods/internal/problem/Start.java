@@ -19,9 +19,26 @@ import org.heatflux.calibration.wall.Wall;
  * have met a step of flux at either face at any time before.
  */
 public final class Start {
-  private static final double SIGMAS = 4;
+  /** A reading within this many noises of a temperature agrees with it, for all but 1 in 16 000. */
+  public static final double SIGMAS = 4;
+
+  /** Fewer first rows than this cannot show a trend through the noise. */
   private static final int LEAST_WATCH_TICKS = 8;
+
+  /** Steps are tried at ages that double up to this. An older one is much like a steady flux. */
   private static final int OLDEST_STEP_TICKS = 4096;
+
+  /** A wall is still if its means stay within this many standard errors. */
+  private static final double STILL_SIGMAS = 3;
+
+  /**
+   * With heat flowing, the first temperatures are in doubt by at least this many noises, so that
+   * the readings decide them.
+   */
+  private static final double LEAST_DOUBT_SIGMAS = 30;
+
+  /** Small enough that properties are the same on both sides of a difference. */
+  private static final double NUDGE_K = 1e-3;
 
   public final double[] state;
   public final List<double[]> doubts;
@@ -78,10 +95,10 @@ public final class Start {
     double backC = model.faceC(BACK, state);
     double fluxWm2 = state[model.to(FRONT)];
     List<double[]> doubts = fluxDoubts(model, faces);
-    double[] warmer = model.steady(fluxWm2, backC + 1e-3);
+    double[] warmer = model.steady(fluxWm2, backC + NUDGE_K);
     Tangent tangent = model.newTangent();
     model.step(1, state.clone(), tangent);
-    double mostK = 30 * noiseK;
+    double mostK = LEAST_DOUBT_SIGMAS * noiseK;
     for (int s = 0; s < readings.sensors(); s++) {
       double[] seriesC = readings.filledC(s);
       double firstC = state[model.junction(s)];
@@ -89,11 +106,11 @@ public final class Start {
           Math.max(mostK, Arrays.stream(seriesC).map(c -> Math.abs(c - firstC)).max().orElse(0));
       mostK = Math.max(mostK, Math.abs(seriesC[0] - backC));
     }
-    doubts.add(difference(warmer, state, 1e3 * mostK));
+    doubts.add(difference(warmer, state, mostK / NUDGE_K));
     double[] through = difference(model.steady(fluxWm2 + 1, backC), state, 1);
     doubts.add(scaled(through, mostK / model.faceChangeK(FRONT, state, through)));
     for (int face = 0; face < faces.size(); face++) {
-      double[] step = heldFlux(model, face, faces.get(face).scaleWm2());
+      double[] step = FaceInputs.step(model, face, faces.get(face).scaleWm2());
       for (int age = 1; age <= OLDEST_STEP_TICKS; age++) {
         tangent.apply(step);
         if (Integer.bitCount(age) == 1) {
@@ -117,7 +134,7 @@ public final class Start {
   private static boolean isStill(LogReadings readings, int ticks, double levelC) {
     int half = ticks / 2;
     for (int s = 0; s < readings.sensors(); s++) {
-      double limitK = 3 * readings.noiseK(s) / Math.sqrt(half);
+      double limitK = STILL_SIGMAS * readings.noiseK(s) / Math.sqrt(half);
       double earlyC = meanC(readings, s, 0, half);
       double lateC = meanC(readings, s, ticks - half, ticks);
       if (Math.abs(earlyC - levelC) > limitK
@@ -137,23 +154,17 @@ public final class Start {
         && Math.abs(levelC - back.ambientC()) > readings.noiseK(0);
   }
 
-  private static double meanC(LogReadings readings, int sensor, int from, int to) {
+  /** Over the rows from {@code from} to just before {@code to}. */
+  public static double meanC(LogReadings readings, int sensor, int from, int to) {
     return Arrays.stream(readings.filledC(sensor), from, to).average().orElseThrow();
   }
 
   private static List<double[]> fluxDoubts(NodeModel model, List<StepSensitivity> faces) {
     List<double[]> doubts = new ArrayList<>();
     for (int face = 0; face < faces.size(); face++) {
-      doubts.add(heldFlux(model, face, faces.get(face).scaleWm2()));
+      doubts.add(FaceInputs.step(model, face, faces.get(face).scaleWm2()));
     }
     return doubts;
-  }
-
-  private static double[] heldFlux(NodeModel model, int face, double fluxWm2) {
-    double[] change = new double[model.size()];
-    change[model.from(face)] = fluxWm2;
-    change[model.to(face)] = fluxWm2;
-    return change;
   }
 
   private static double[] difference(double[] to, double[] from, double factor) {

@@ -11,9 +11,13 @@ public final class StepSensitivity {
   /** The sensor has felt nothing to speak of until it has moved by this share of the face. */
   private static final double FELT = 0.05;
 
-  /** A flux behind insulation is hardly felt, so its own face's temperature must bound it. */
+  /**
+   * A sensor is taken to move by at least this share of its face. Behind insulation it moves far
+   * less, and its noise would pass for a huge flux.
+   */
   private static final double LEAST_SHARE = 0.25;
 
+  /** The response is followed no further, so that a long log costs no more here. */
   private static final int MAX_TICKS = 1 << 14;
 
   /** By ticks since a unit step, in units of the sensor's noise. */
@@ -27,9 +31,7 @@ public final class StepSensitivity {
         face == FRONT ? SteadyWall.frontAnchor(model.wall()) : SteadyWall.backAnchor(model.wall());
     Tangent tangent = model.newTangent();
     model.step(1, state.clone(), tangent);
-    double[] change = new double[model.size()];
-    change[model.from(face)] = 1;
-    change[model.to(face)] = 1;
+    double[] change = FaceInputs.step(model, face, 1);
     felt = new double[Math.min(readings.rows(), MAX_TICKS)];
     int dead = 0;
     double scale = Math.abs(state[model.to(FRONT)]);

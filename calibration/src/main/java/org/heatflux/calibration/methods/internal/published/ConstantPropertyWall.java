@@ -15,7 +15,10 @@ import org.heatflux.core.table.Range;
  * @param range where they are within 5 % of the real ones
  */
 public record ConstantPropertyWall(Wall wall, Range range, List<String> notes) {
+  /** A flux is off by about as much as the properties are, so more than this gets a status. */
   private static final double TOLERANCE = 0.05;
+
+  /** No wall survives further from the held temperature, so the range is then open. */
   private static final int FARTHEST_K = 4000;
 
   public static ConstantPropertyWall at(Wall wall, double temperatureC) {

@@ -18,12 +18,20 @@ import org.hipparchus.transform.TransformType;
  * Several sensors are weighed by their variances, against that of the one nearest the face.
  */
 final class MiddleRow {
+  /** Bounds the transforms' memory on a wall that forgets very slowly. */
   private static final int MAX_RESPONSE_TICKS = 1 << 18;
 
   /** A wall's memory is followed for this many times the record, so that little wraps round. */
   private static final int RECORDS_REMEMBERED = 8;
 
+  /** The increments have settled once their drift adds up to less than this share of the rise. */
   private static final double SETTLED = 1e-7;
+
+  /** A response is not judged sooner, while a deep sensor may not yet have moved. */
+  private static final int LEAST_RESPONSE_TICKS = 64;
+
+  /** Stands for the infinite X(0) of a wall that keeps its heat, so that f sums to zero. */
+  private static final double POLE_GAIN = 1e3;
 
   private final int rows;
   private final int size;
@@ -120,7 +128,9 @@ final class MiddleRow {
         drift += Math.abs(increments[s][tick] - increments[s][tick / 2]);
       }
       int count = tick + 1;
-      if (count >= 64 && Integer.bitCount(count) == 1 && drift * count < SETTLED * total) {
+      if (count >= LEAST_RESPONSE_TICKS
+          && Integer.bitCount(count) == 1
+          && drift * count < SETTLED * total) {
         return Arrays.stream(increments).map(x -> Arrays.copyOf(x, count)).toArray(double[][]::new);
       }
     }
@@ -135,7 +145,7 @@ final class MiddleRow {
       x[0][i] = increments[i] - lasting;
     }
     transform(x, TransformType.FORWARD);
-    x[0][0] += lasting * size * 1e3;
+    x[0][0] += lasting * size * POLE_GAIN;
     for (int i = 1; i < size; i++) {
       x[0][i] += lasting / 2;
       x[1][i] -= lasting / (2 * StrictMath.tan(Math.PI * i / size));

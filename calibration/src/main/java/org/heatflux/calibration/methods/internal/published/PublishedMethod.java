@@ -26,8 +26,13 @@ import org.heatflux.core.result.Quantities;
 
 /** The published filter on one log: the mollifier, then a {@link PublishedPass} for each face. */
 public final class PublishedMethod {
-  /** Rows at the end whose missing readings would have had this share of the weight are spoilt. */
+  /**
+   * A row near the end is spoilt if more than this share of its filter's weight lies past the log.
+   */
   private static final double SPOILT_SHARE = 0.1;
+
+  /** The filter's reach is found on a record no longer than this, to bound the transforms' cost. */
+  private static final int MOST_REACH_ROWS = 4 * MethodTuning.MAX_ROWS;
 
   public final ConstantPropertyWall constant;
   public final InverseProblem problem;
@@ -60,14 +65,14 @@ public final class PublishedMethod {
     double[][] readingsC = mollified(stretch.readings(), widthTicks);
     double[] state = tuning.onStretch(progress).firstState(progress);
     PublishedPass front = PublishedPass.front(stretch.model(), state, readingsC);
-    weight = settings.weight().orElseGet(() -> nearestWeight(reference, FRONT, front));
+    weight = settings.weight().orElseGet(() -> reference.nearestWeight(FRONT, front::fluxesWm2));
     backWeight =
         problem.faces() == 1
             ? Double.NaN
-            : nearestWeight(
-                reference,
+            : reference.nearestWeight(
                 BACK,
-                PublishedPass.back(stretch.model(), state, readingsC, front.fluxesWm2(weight)));
+                PublishedPass.back(stretch.model(), state, readingsC, front.fluxesWm2(weight))
+                    ::fluxesWm2);
   }
 
   public static Solution solve(MethodTuning real, Choices settings, Progress progress) {
@@ -94,7 +99,7 @@ public final class PublishedMethod {
         face == FRONT
             ? SingleFluxProblem.front(problem.model(), state)
             : SingleFluxProblem.back(problem.model(), state);
-    int rows = Math.min(problem.readings().rows(), 4 * MethodTuning.MAX_ROWS);
+    int rows = Math.min(problem.readings().rows(), MOST_REACH_ROWS);
     MiddleRow row = new MiddleRow(pass, rows);
     return row.reachTicks(row.weights(face == FRONT ? weight : backWeight), share);
   }
@@ -143,14 +148,5 @@ public final class PublishedMethod {
     return IntStream.range(0, readings.sensors())
         .mapToObj(s -> mollifier.smooth(readings.filledC(s)))
         .toArray(double[][]::new);
-  }
-
-  private static double nearestWeight(ReferenceEstimate reference, int face, PublishedPass pass) {
-    InverseProblem stretch = reference.stretch();
-    double guessWm2 = stretch.sensitivity(face).scaleWm2() / 10;
-    return stretch.weightOf(
-        reference
-            .nearest(face, guessWm2, sizeWm2 -> pass.fluxesWm2(stretch.weightOf(sizeWm2)))
-            .at());
   }
 }

@@ -23,7 +23,15 @@ import org.heatflux.core.table.Taps;
  * oldest. Were it dropped, a hot wall's temperature would pass for flux.
  */
 public final class PublishedTaps {
+  /** Bounds the board's history of readings on a wall that forgets very slowly. */
   private static final int MAX_MEMORY_TICKS = 1 << 15;
+
+  /**
+   * The table remembers this many of the wall's RC and of the filter's reach: both have then faded.
+   */
+  private static final int MEMORY_SOAKS = 2;
+
+  private static final int MEMORY_REACHES = 4;
 
   private PublishedTaps() {}
 
@@ -33,8 +41,9 @@ public final class PublishedTaps {
     Quantities quantities = wall.quantities();
     int sensors = wall.sensors().size();
     int outputs = FACE_OUTPUTS + quantities.interfaces();
-    double memoryTicks = Math.min(MAX_MEMORY_TICKS, LumpedWall.of(wall, 0).soakTicks() * 2);
-    Taps taps = reaching(delayTicks, delayTicks + 4 * reachTicks + (int) memoryTicks);
+    double memoryTicks =
+        Math.min(MAX_MEMORY_TICKS, LumpedWall.of(wall, 0).soakTicks() * MEMORY_SOAKS);
+    Taps taps = reaching(delayTicks, delayTicks + MEMORY_REACHES * reachTicks + (int) memoryTicks);
     int margin = Math.max(delayTicks, taps.spanTicks());
     Back back = wall.back();
     double restC = back == null ? 0 : back.ambientC();

@@ -15,7 +15,10 @@ import org.hipparchus.special.Erf;
  * Beyond each end the series is the constant that best preserves it, in least squares.
  */
 final class RecordMollifier {
+  /** A narrower one leaves nearly all of its weight on one sample. */
   private static final double LEAST_WIDTH_TICKS = 0.3;
+
+  /** Bounds the cost, which is 6δ products a row. */
   private static final double MOST_WIDTH_TICKS = 300;
 
   /** By distance: w, and the sum of w from there outwards. */

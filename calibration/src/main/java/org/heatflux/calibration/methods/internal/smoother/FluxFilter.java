@@ -37,18 +37,25 @@ public final class FluxFilter {
     }
   }
 
-  /** Each of the flux's differences may start as large as this many of the next would make it. */
+  /**
+   * At the first row, each of the flux's differences is in doubt by this many times the next higher
+   * one, so that a log may start on a slope.
+   */
   private static final double FIRST_DIFFERENCE_TICKS = 30;
 
   /** A linear wall's gains are kept once they move by less than this share in a sample. */
   private static final double SETTLED = 1e-7;
 
-  /** Reactions quicken by about half in this many kelvins, so a step's slopes hold no further. */
+  /**
+   * A step is linearised again if its readings move the face by more. Reactions quicken by about
+   * half in this many kelvins.
+   */
   private static final double LINEAR_K = 25;
 
-  /** The most that one try moves the face. */
+  /** The most that one try moves the face, so that a sudden flux cannot overshoot into nonsense. */
   private static final double STRIDE_K = 700;
 
+  /** Bounds the cost of a step whose tries swing to and fro. */
   private static final int MOST_TRIES = 10;
 
   private final NodeModel model;
@@ -57,7 +64,10 @@ public final class FluxFilter {
   private final int[] chain;
 
   private final SensorBias bias;
+
+  /** How much of the flux carries over to the next sample: none under order 0, and else all. */
   private final double keep;
+
   private final List<double[]> draws = new ArrayList<>();
   private final double[] state;
   private final double[] work;
@@ -72,6 +82,8 @@ public final class FluxFilter {
   private boolean settled;
   private double deviance;
   private final IntToDoubleFunction envelope;
+
+  /** Whether the draws are the same size in every row, without which the gains never settle. */
   private final boolean even;
 
   public FluxFilter(NodeModel model, Start start, Roughness roughness) {
@@ -169,7 +181,7 @@ public final class FluxFilter {
     return point;
   }
 
-  /** Gauss–Newton on one step: it is linearised again where its own readings say that it began. */
+  /** Gauss–Newton on one step: it is linearised again about the start that its readings imply. */
   private Correction iterate(int row, double[] readingsC, Tangent tangent, Covariance doubt) {
     double[] prior = state.clone();
     double priorDeviance = deviance;
@@ -286,7 +298,7 @@ public final class FluxFilter {
     return new Correction(gains, pulls);
   }
 
-  /** The energies are compared as a whole, since those far from a sensor pass through zero. */
+  /** The wall's gains are compared as a sum, since those far from a sensor pass through zero. */
   private boolean isSame(double[] gain, double @Nullable [] last) {
     if (last == null) {
       return false;

@@ -28,6 +28,7 @@ public final class RecordSmoother {
   /** Rounding would build up in the rebuilt states, so they start afresh this often. */
   private static final int ANCHOR_ROWS = 64;
 
+  /** Bounds the cost on a wall whose Gauss–Newton steps converge slowly. */
   private static final int MAX_PASSES = 6;
 
   /** The passes end when the flux moves by less than this share of its peak. */

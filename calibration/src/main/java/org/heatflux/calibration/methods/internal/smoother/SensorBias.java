@@ -20,9 +20,13 @@ public final class SensorBias {
   /** A reading's moves within this many noises do not count. */
   private static final double BACKLASH_SIGMAS = 3;
 
-  /** Moves take effect late and by this share a row, or a bias would ratchet on its own noise. */
+  /**
+   * Moves take effect late, and by this share a row. Otherwise a noisy reading would loosen its own
+   * bias, and be absorbed by it.
+   */
   private static final double RELEASE = 0.2;
 
+  /** A smaller move waits, since each that takes effect costs the covariance a column. */
   private static final double TRACE_K = 0.05;
 
   private final NodeModel model;
@@ -50,7 +54,7 @@ public final class SensorBias {
     return countedC.length;
   }
 
-  /** Adds the doubt that a row's readings bring. */
+  /** Lets each bias wander by as much as its sensor has moved. */
   void wander(double[] readingsC, Covariance covariance) {
     for (int s = 0; s < count(); s++) {
       double dueK = RELEASE * waitingK[s];

@@ -16,6 +16,9 @@ import org.heatflux.core.table.Range;
 
 /** Tikhonov regularisation of the whole record, which the {@link RecordSmoother} solves. */
 public final class TikhonovMethod {
+  /** Where the readings end, order 0 pulls the flux to zero for this many blind times. */
+  private static final int EDGE_BLIND_TIMES = 3;
+
   private TikhonovMethod() {}
 
   public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
@@ -27,9 +30,11 @@ public final class TikhonovMethod {
         "Tikhonov: order %s, %s."
             .formatted(penalty.order(), Penalty.describe(penalty.weight(), settings));
     Columns columns = run(problem, penalty.roughness(), progress);
-    // Where the readings end, order 0 pulls the flux to zero.
+
     int edgeTicks =
-        penalty.order() == 0 ? 3 * problem.blindTicks(FRONT, columns.fluxesWm2(FRONT)) : 0;
+        penalty.order() == 0
+            ? EDGE_BLIND_TIMES * problem.blindTicks(FRONT, columns.fluxesWm2(FRONT))
+            : 0;
     return new Solution(columns, penalty.fix(settings), List.of(note), true, edgeTicks, Range.ANY);
   }
 

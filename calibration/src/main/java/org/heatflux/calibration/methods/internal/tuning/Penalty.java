@@ -42,7 +42,7 @@ public record Penalty(int order, double weight, Roughness roughness) {
                         order,
                         reference.nearest(
                             FRONT,
-                            reference.likeSizeWm2(order),
+                            reference.likelySizeWm2(order),
                             sizeWm2 ->
                                 method
                                     .apply(
@@ -63,7 +63,7 @@ public record Penalty(int order, double weight, Roughness roughness) {
     return settings.withOrder(order).withWeight(weight);
   }
 
-  private static Penalty of(InverseProblem problem, int order, double weight, double backWm2) {
+  public static Penalty of(InverseProblem problem, int order, double weight, double backWm2) {
     return new Penalty(order, weight, new Roughness(order, problem.sizeWm2(weight), backWm2));
   }
 }

@@ -24,15 +24,39 @@ import org.heatflux.calibration.solver.NodeModel;
  * the setting whose estimate q̂ lies nearest to q̄ has the least expected error.
  */
 public final class ReferenceEstimate {
-  static final String STAGE = "tuning on the log";
+  private static final String STAGE = "tuning on the log";
 
   /** A smaller gain in deviance is no evidence. */
   private static final double LEAST_GAIN = 0.3;
 
+  /** Each order costs a search and a state, and few fluxes are smooth enough for a higher one. */
   private static final int MAX_ORDER = 4;
+
+  /** Each costs two passes over the stretch, and the first gains most. */
   private static final int SHARPENINGS = 3;
+
+  /**
+   * An envelope is drawn from the log itself, so only a gain in deviance this large is evidence.
+   */
   private static final double SHARPENING_GAIN = 20;
+
+  /** Keeps the flux free to move a little where it has seemed calm. */
   private static final double LEAST_ENVELOPE = 1e-4;
+
+  /**
+   * The end that is left out of a distance, in blind times: the last rows are little more than a
+   * guess.
+   */
+  private static final int END_BLIND_TIMES = 3;
+
+  /** Neither end takes more than one of this many parts, so that half of the stretch is scored. */
+  private static final int END_PARTS = 4;
+
+  /** About how many trials a tuning takes. It only paces the progress bar. */
+  private static final double USUAL_TRIALS = 30;
+
+  /** A search starts this far below the largest flux, or below the draw of the order before. */
+  private static final double GUESS_RATIO = 10;
 
   private final InverseProblem stretch;
   private final int firstRow;
@@ -89,8 +113,8 @@ public final class ReferenceEstimate {
   public double distanceWm2(int face, double[] estimateWm2) {
     expect();
     int rows = estimateWm2.length;
-    int first = Math.min(rows / 4, stretch.warmingTicks());
-    int end = rows - Math.min(rows / 4, 3 * blindTicks(face));
+    int first = Math.min(rows / END_PARTS, stretch.warmingTicks());
+    int end = rows - Math.min(rows / END_PARTS, END_BLIND_TIMES * blindTicks(face));
     double sum = 0;
     double lastWm2 = 0;
     for (int row = first; row < end; row++) {
@@ -101,7 +125,7 @@ public final class ReferenceEstimate {
   }
 
   /** The size of a random draw, in W/m², whose estimate of a face's flux lies nearest to q̄. */
-  public ValleySearch nearest(int face, double guessWm2, DoubleFunction<double[]> estimate) {
+  ValleySearch nearest(int face, double guessWm2, DoubleFunction<double[]> estimate) {
     double scaleWm2 = stretch.sensitivity(face).scaleWm2();
     return ValleySearch.descend(
         sizeWm2 -> {
@@ -115,8 +139,15 @@ public final class ReferenceEstimate {
         0);
   }
 
+  /** As {@link #nearest}, for a method that penalises the flux itself by a weight. */
+  public double nearestWeight(int face, DoubleFunction<double[]> estimate) {
+    double guessWm2 = stretch.sensitivity(face).scaleWm2() / GUESS_RATIO;
+    return stretch.weightOf(
+        nearest(face, guessWm2, sizeWm2 -> estimate.apply(stretch.weightOf(sizeWm2))).at());
+  }
+
   /** A guess at the best draw of order 0, 1 or 2. */
-  public double likeSizeWm2(int order) {
+  public double likelySizeWm2(int order) {
     return order == 0 ? stretch.sensitivity(FRONT).scaleWm2() : likeliestWm2[order];
   }
 
@@ -140,7 +171,12 @@ public final class ReferenceEstimate {
         order++) {
       roughness = new Roughness(order, 0, best.backStepWm2());
       double deviance =
-          improve(roughness::withSize, likeliestWm2[order - 1] / 10, front, 3, sparing ? 1.5 : 1.2);
+          improve(
+              roughness::withSize,
+              likeliestWm2[order - 1] / GUESS_RATIO,
+              front,
+              3,
+              sparing ? 1.5 : 1.2);
       likeliestWm2[order] = roughness.sizeWm2();
       if (deviance < least) {
         least = deviance;
@@ -225,6 +261,6 @@ public final class ReferenceEstimate {
   }
 
   private void report() {
-    progress.report(STAGE, 1 - Math.exp(- ++trials / 30.0));
+    progress.report(STAGE, 1 - Math.exp(- ++trials / USUAL_TRIALS));
   }
 }
