@@ -14,7 +14,6 @@ import org.heatflux.calibration.design.TemperatureSpan;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
-import org.heatflux.calibration.methods.internal.problem.LumpedWall;
 import org.heatflux.calibration.methods.internal.published.ConstantPropertyWall;
 import org.heatflux.calibration.methods.internal.published.PublishedMethod;
 import org.heatflux.calibration.methods.internal.published.PublishedTaps;
@@ -153,7 +152,7 @@ public final class PublishedTable {
     return Simulation.of(wall)
         .back(
             back == null
-                ? new Back(1 / LumpedWall.of(wall, 0).resistanceM2KW(), Simulation.ROOM_C)
+                ? new Back(1 / wall.geometry().resistanceM2KW(0), Simulation.ROOM_C)
                 : back)
         .startUniform(
             back == null || back.convectionWm2K() == 0 ? Simulation.ROOM_C : back.ambientC())

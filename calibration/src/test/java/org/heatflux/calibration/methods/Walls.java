@@ -11,7 +11,7 @@ public final class Walls {
   private Walls() {}
 
   /** 20 mm of steel with an unknown back. */
-  static Wall plate() {
+  public static Wall plate() {
     return Wall.of(
         0.25,
         List.of(Layer.of(0.02, 54, 7833, 465)),

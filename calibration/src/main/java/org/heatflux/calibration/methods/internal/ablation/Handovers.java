@@ -4,17 +4,14 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.solver.Simulation;
-import org.heatflux.calibration.wall.Layer;
+import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Wall;
+import org.heatflux.core.internal.screen.Screen;
 
 /**
- * How far the face of an ablating wall is from its nearest live sensor, row by row, as the time
- * that heat needs to get there:
- *
- * <pre>t = (Σ L/√α)²</pre>
- *
- * with the virgin properties at the start. Char conducts better as a rule, so this errs on the long
- * side.
+ * How far the face of an ablating wall is from its nearest live sensor, row by row, as the {@link
+ * Geometry#diffusionTimeS} t, with the virgin properties at the start. Char conducts better as a
+ * rule, so this errs on the long side.
  */
 public final class Handovers {
   /**
@@ -29,15 +26,18 @@ public final class Handovers {
   /** One sensor far behind the rest must not delay every row by more than this factor. */
   private static final int MOST_STRETCH = 10;
 
-  /** A sensor counts as live through a gap of this many rows. */
-  private static final int BRIDGED_TICKS = 5;
+  /**
+   * The rows within the last lag have less look-ahead, so it takes at most this share of the log.
+   */
+  private static final double MOST_LAG_SHARE = 0.25;
 
-  private final Wall wall;
   private final double[] soakTicks;
   private final BitSet outrun = new BitSet();
 
   public Handovers(LogReadings readings) {
-    wall = readings.wall();
+    Wall wall = readings.wall();
+    Geometry geometry = wall.geometry();
+    double virginC = wall.initialC().orElse(Simulation.ROOM_C);
     soakTicks = new double[readings.rows()];
     double periodS = wall.samplePeriodS();
     for (int row = 0; row < soakTicks.length; row++) {
@@ -49,7 +49,8 @@ public final class Handovers {
           nearestM = Math.min(nearestM, depthM);
         }
       }
-      double soakS = Double.isFinite(nearestM) ? soakS(faceM, nearestM) : nearestM;
+      double soakS =
+          Double.isFinite(nearestM) ? geometry.diffusionTimeS(faceM, nearestM, virginC) : nearestM;
       soakTicks[row] = soakS / periodS;
       double speedMS = (wall.ablation().recessionM((row + 1) * periodS) - faceM) / periodS;
       outrun.set(row, speedMS * soakS > FARTHEST_SKINS * (nearestM - faceM));
@@ -58,7 +59,7 @@ public final class Handovers {
 
   /** The lag that suits the widest gap, given the one that suits the first row. */
   public double lagTicks(int firstTicks) {
-    double mostTicks = Math.min(MOST_STRETCH * firstTicks, soakTicks.length / 4.0);
+    double mostTicks = Math.min(MOST_STRETCH * firstTicks, MOST_LAG_SHARE * soakTicks.length);
     double lagTicks = firstTicks;
     for (double ticks : soakTicks) {
       lagTicks = Double.isFinite(ticks) ? Math.max(lagTicks, Math.min(ticks, mostTicks)) : lagTicks;
@@ -84,20 +85,9 @@ public final class Handovers {
     return far;
   }
 
+  /** A sensor counts as live through a gap that is short enough to bridge. */
   private static boolean isLive(double[] seriesC, int row) {
-    return IntStream.range(row, Math.min(seriesC.length, row + BRIDGED_TICKS + 1))
+    return IntStream.range(row, Math.min(seriesC.length, row + Screen.MAX_BRIDGE_TICKS + 1))
         .anyMatch(later -> !Double.isNaN(seriesC[later]));
-  }
-
-  private double soakS(double fromM, double toM) {
-    double[] boundariesM = wall.boundaryDepthsM();
-    double rootS = 0;
-    for (int l = 0; l < wall.layers().size(); l++) {
-      Layer layer = wall.layers().get(l);
-      double crossedM = Math.min(toM, boundariesM[l + 1]) - Math.max(fromM, boundariesM[l]);
-      double diffusivityM2S = layer.diffusivityM2S(wall.initialC().orElse(Simulation.ROOM_C));
-      rootS += Math.max(0, crossedM) / Math.sqrt(diffusivityM2S);
-    }
-    return rootS * rootS;
   }
 }

@@ -6,9 +6,12 @@ import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.problem.RowProgress;
@@ -17,7 +20,6 @@ import org.heatflux.calibration.methods.internal.problem.SingleFluxProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
-import org.heatflux.calibration.methods.internal.tuning.ValleySearch;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.solver.DivergedException;
 import org.heatflux.core.input.BadInputException;
@@ -100,25 +102,38 @@ public final class BeckMethod {
     }
   }
 
+  /**
+   * The r whose flux lies nearest the reference. The distance is ragged while the method is close
+   * to unstable, so a {@link Minimum#walk} would stop too soon; and trying every r would cost a run
+   * each.
+   */
   private static int nearest(ReferenceEstimate reference, int face, IntFunction<Columns> estimate) {
     int rows = reference.stretch().readings().rows();
     int deadTicks = reference.stretch().sensitivity(face).deadTicks();
-    // The last r rows get no value, so a flux that never changes must not be given the whole log.
-    int most = Math.min(rows / 3, Math.max(rows / 12, 4 * deadTicks + 10));
-    int best = most;
-    double least = Double.POSITIVE_INFINITY;
+    int most = mostSteps(rows, deadTicks);
+    DoubleUnaryOperator distance =
+        r ->
+            Divergence.orInfinity(
+                () -> reference.distanceWm2(face, estimate.apply((int) r).fluxesWm2(face)));
+    Minimum best = new Minimum(most, Double.POSITIVE_INFINITY);
+    // From a third of the dead time, in strides of a tenth; it is stable by twice the dead time.
     for (int steps = 1 + deadTicks / 3; steps <= most; steps += 1 + steps / 10) {
-      double distance =
-          ValleySearch.costAt(
-              r -> reference.distanceWm2(face, estimate.apply((int) r).fluxesWm2(face)), steps);
-      if (distance < least) {
-        least = distance;
-        best = steps;
-      } else if (distance > PAST_BEST * least && steps > 2 * deadTicks) {
+      Minimum trial = Minimum.of(distance, steps);
+      if (trial.value() < best.value()) {
+        best = trial;
+      } else if (trial.value() > PAST_BEST * best.value() && steps > 2 * deadTicks) {
         break;
       }
     }
-    return best;
+    return (int) best.at();
+  }
+
+  /**
+   * The last r rows get no value, so even a flux that never changes may cost only a twelfth of the
+   * log, or a third where the sensor is so deep that it needs more.
+   */
+  private static int mostSteps(int rows, int deadTicks) {
+    return Math.min(rows / 3, Math.max(rows / 12, 4 * deadTicks + 10));
   }
 
   /** The first pass; or, given the front flux, the second. */

@@ -5,10 +5,10 @@ import static org.heatflux.core.input.Numbers.plain;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.FaceInputs;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
-import org.heatflux.calibration.solver.DivergedException;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Tangent;
 
@@ -70,11 +70,7 @@ public final class FluxMisfit {
 
   /** As {@link #at}, but infinite for fluxes that the wall cannot bear. */
   public double orInfinity(double[][] fluxesWm2) {
-    try {
-      return at(fluxesWm2);
-    } catch (DivergedException tooFar) {
-      return Double.POSITIVE_INFINITY;
-    }
+    return Divergence.orInfinity(() -> at(fluxesWm2));
   }
 
   public void allow(double[][] newAllowancesK2) {

@@ -5,9 +5,9 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 import java.util.Arrays;
 import org.heatflux.calibration.methods.internal.problem.ExponentialSmoother;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LumpedWall;
 import org.heatflux.calibration.solver.Vectors;
 import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Geometry;
 
 /**
  * Turns a gradient into a direction, z = H S Hᵀ g, which mends two faults of plain conjugate
@@ -44,12 +44,16 @@ public final class Preconditioner {
     double length = Math.sqrt(Vectors.dot(scales, scales));
     storing = new double[scales.length];
     Arrays.setAll(storing, face -> (face == FRONT ? 1 : -1) * scales[face] / length);
-    LumpedWall lump = LumpedWall.of(problem.wall(), problem.readings().filledC(0)[0]);
+    Geometry geometry = problem.wall().geometry();
+    double firstC = problem.readings().filledC(0)[0];
+    double capacityJm2K = geometry.capacityJm2K(firstC);
+    double periodS = problem.wall().samplePeriodS();
     Back back = problem.wall().back();
     double lossWm2K = back == null ? 0 : back.convectionWm2K();
-    kept = Math.exp(-lossWm2K * problem.wall().samplePeriodS() / lump.capacityJm2K());
+    kept = Math.exp(-lossWm2K * periodS / capacityJm2K);
+    double soakTicks = capacityJm2K * geometry.resistanceM2KW(firstC) / periodS;
     // Only slower changes are damped: faster ones have not soaked in, or are the wanted detail.
-    double ticks = Math.max(lump.soakTicks() / DECAYS_PER_SOAK, lengthsTicks[FRONT]);
+    double ticks = Math.max(soakTicks / DECAYS_PER_SOAK, lengthsTicks[FRONT]);
     pole = Math.min(kept, Math.exp(-1 / ticks));
   }
 

@@ -2,7 +2,7 @@ package org.heatflux.calibration.methods.internal.melting;
 
 import java.util.Arrays;
 import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
-import org.heatflux.calibration.methods.internal.melting.KnotFit.Prior;
+import org.heatflux.calibration.methods.internal.melting.KnotFit.KnotPrior;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
@@ -89,7 +89,11 @@ final class CoarseFluxFit {
     fit = new KnotFit(this.spans, values, misfits, answers);
   }
 
-  /** Gauss–Newton steps from a rough guess, to the smoothest coarse flux that fits. */
+  /**
+   * Gauss–Newton steps from a rough guess, to the smoothest coarse flux that fits. They are not
+   * left to {@code LeastSquares}, because the penalty is chosen afresh at each step from its
+   * Jacobian, so there is no one sum to minimise.
+   */
   static double[][] refine(
       InverseProblem problem, FluxMisfit misfit, double[][] guessWm2, Progress progress) {
     double[][] fluxesWm2 = guessWm2;
@@ -137,8 +141,8 @@ final class CoarseFluxFit {
                 progress.report(
                     "checking what the log can tell",
                     ++runs[0] / (problem.faces() * (spans + 1.0))));
-    double[] variances = coarse.fit.variances(Prior.LOOSEST);
-    double[] change = coarse.fit.change(Prior.LOOSEST);
+    double[] variances = coarse.fit.variances(KnotPrior.LOOSEST);
+    double[] change = coarse.fit.change(KnotPrior.LOOSEST);
     Arrays.setAll(variances, at -> variances[at] + change[at] * change[at]);
     for (int face = 0; face < fluxesWm2.length; face++) {
       for (int row = 0; row < coarse.rows; row++) {
@@ -151,7 +155,7 @@ final class CoarseFluxFit {
 
   /** The change at each knot; none if no step helps. */
   private double[] step() {
-    Prior prior = fit.likeliest();
+    KnotPrior prior = fit.likeliest();
     double[] change = fit.change(prior);
     double[] none = new double[change.length];
     double before = fit.cost(prior, none, misfits);

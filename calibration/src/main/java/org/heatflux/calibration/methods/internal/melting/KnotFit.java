@@ -1,9 +1,12 @@
 package org.heatflux.calibration.methods.internal.melting;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.solver.Vectors;
 
 /**
@@ -18,9 +21,11 @@ final class KnotFit {
   /** Keeps the level finite when the log tells nothing at all. */
   private static final double LEVEL_WEIGHT = 1e-2;
 
+  private static final List<KnotPrior> PRIORS = priors();
+
   /** a and b, for a flux that wanders by its own peak over the log when a = 1; and s². */
-  record Prior(double slope, double bend, double excess) {
-    static final Prior LOOSEST = new Prior(1, 0, 1);
+  record KnotPrior(double slope, double bend, double excess) {
+    static final KnotPrior LOOSEST = new KnotPrior(1, 0, 1);
   }
 
   private final double[] values;
@@ -42,26 +47,31 @@ final class KnotFit {
   }
 
   /** The prior under which the log is most likely. */
-  Prior likeliest() {
-    Prior best = Prior.LOOSEST;
-    double least = Double.POSITIVE_INFINITY;
+  KnotPrior likeliest() {
+    Minimum best =
+        Minimum.among(
+            i -> deviance(PRIORS.get((int) i)), IntStream.range(0, PRIORS.size()).asDoubleStream());
+    return Double.isFinite(best.value()) ? PRIORS.get((int) best.at()) : KnotPrior.LOOSEST;
+  }
+
+  /**
+   * From a model that fits to one that is 30 000 noises off, as a first guess may be; and from the
+   * loosest flux to a nearly straight one. The deviance can have several valleys, so all are tried.
+   */
+  private static List<KnotPrior> priors() {
+    List<KnotPrior> priors = new ArrayList<>();
     for (double excess = 1; excess < 1e10; excess *= 10) {
       for (double slope = 1; slope < 1e3; slope *= 10) {
         for (double bend = 1e-4; bend < 1e3; bend *= 4) {
-          Prior prior = new Prior(slope, bend, excess);
-          double deviance = deviance(prior);
-          if (deviance < least) {
-            least = deviance;
-            best = prior;
-          }
+          priors.add(new KnotPrior(slope, bend, excess));
         }
       }
     }
-    return best;
+    return List.copyOf(priors);
   }
 
   /** δ. */
-  double[] change(Prior prior) {
+  double[] change(KnotPrior prior) {
     DMatrixRMaj pull = CommonOps_DDRM.mult(-1, roughness(prior), new DMatrixRMaj(values), null);
     for (int at = 0; at < values.length; at++) {
       pull.data[at] -= Vectors.dot(answers[at], misfits) / prior.excess();
@@ -72,14 +82,14 @@ final class KnotFit {
   }
 
   /** What is left in doubt at each knot. */
-  double[] variances(Prior prior) {
+  double[] variances(KnotPrior prior) {
     DMatrixRMaj inverse = curvature(prior);
     CommonOps_DDRM.invert(inverse);
     return IntStream.range(0, values.length).mapToDouble(at -> inverse.get(at, at)).toArray();
   }
 
   /** The sum that is minimised, given the misfits that a change left. */
-  double cost(Prior prior, double[] change, double[] misfitsLeft) {
+  double cost(KnotPrior prior, double[] change, double[] misfitsLeft) {
     DMatrixRMaj changed = new DMatrixRMaj(values);
     Vectors.add(1, change, changed.data);
     return Vectors.dot(misfitsLeft, misfitsLeft) / prior.excess()
@@ -87,7 +97,7 @@ final class KnotFit {
   }
 
   /** −2 ln of the log's likelihood, but for a constant. */
-  private double deviance(Prior prior) {
+  private double deviance(KnotPrior prior) {
     double[] change = change(prior);
     double[] misfitsLeft = misfits.clone();
     for (int at = 0; at < change.length; at++) {
@@ -99,11 +109,11 @@ final class KnotFit {
         - logDeterminant(roughness(prior));
   }
 
-  private DMatrixRMaj curvature(Prior prior) {
+  private DMatrixRMaj curvature(KnotPrior prior) {
     return CommonOps_DDRM.add(roughness(prior), 1 / prior.excess(), information, null);
   }
 
-  private DMatrixRMaj roughness(Prior prior) {
+  private DMatrixRMaj roughness(KnotPrior prior) {
     DMatrixRMaj sum = CommonOps_DDRM.add(prior.slope(), slopes, prior.bend(), bends, null);
     CommonOps_DDRM.addEquals(sum, LEVEL_WEIGHT, CommonOps_DDRM.identity(values.length));
     return sum;

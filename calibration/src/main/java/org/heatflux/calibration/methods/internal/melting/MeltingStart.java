@@ -4,7 +4,9 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
@@ -13,6 +15,7 @@ import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Melting;
+import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
 
 /** Where the {@link MeltingMethod} starts: the wall's first state, and a guess at the fluxes. */
@@ -67,20 +70,22 @@ final class MeltingStart {
     double steadyWm2 = fluxesWm2[FRONT][0];
     double mostWm2 =
         problem.sensitivity(FRONT).scaleWm2()
-            + latentJm2(problem) / (problem.readings().rows() * problem.wall().samplePeriodS());
-    double least = misfit.at(fluxesWm2);
-    double bestWm2 = 0;
-    for (int trial = 0; trial < 2 * HALVINGS; trial++) {
-      progress.report("finding a first guess", trial / (2.0 * HALVINGS));
-      double changeWm2 = (trial % 2 == 0 ? 1 : -1) * Math.scalb(mostWm2, -(trial / 2));
-      Arrays.fill(fluxesWm2[FRONT], steadyWm2 + changeWm2);
-      double value = misfit.orInfinity(fluxesWm2);
-      if (value < least) {
-        least = value;
-        bestWm2 = changeWm2;
-      }
-    }
-    Arrays.fill(fluxesWm2[FRONT], steadyWm2 + bestWm2);
+            + latentJm2(problem.wall())
+                / (problem.readings().rows() * problem.wall().samplePeriodS());
+    int[] trials = {0};
+    Minimum best =
+        Minimum.among(
+            changeWm2 -> {
+              progress.report("finding a first guess", trials[0]++ / (2.0 * HALVINGS + 1));
+              Arrays.fill(fluxesWm2[FRONT], steadyWm2 + changeWm2);
+              return misfit.orInfinity(fluxesWm2);
+            },
+            DoubleStream.concat(
+                DoubleStream.of(0),
+                DoubleStream.iterate(mostWm2, size -> size / 2)
+                    .limit(HALVINGS)
+                    .flatMap(size -> DoubleStream.of(size, -size))));
+    Arrays.fill(fluxesWm2[FRONT], steadyWm2 + best.at());
     return fluxesWm2;
   }
 
@@ -97,12 +102,11 @@ final class MeltingStart {
                     <= Start.SIGMAS * readings.noiseK(s));
   }
 
-  private static double latentJm2(InverseProblem problem) {
+  private static double latentJm2(Wall wall) {
     double sumJm2 = 0;
-    for (Layer layer : problem.wall().layers()) {
-      Melting melting = layer.melting();
-      sumJm2 +=
-          melting == null ? 0 : melting.latentHeatJKg() * layer.densityKgM3() * layer.thicknessM();
+    for (int l = 0; l < wall.layers().size(); l++) {
+      Melting melting = wall.layers().get(l).melting();
+      sumJm2 += melting == null ? 0 : melting.latentHeatJKg() * wall.geometry().massKgM2(l);
     }
     return sumJm2;
   }

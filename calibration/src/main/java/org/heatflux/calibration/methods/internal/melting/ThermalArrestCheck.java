@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Melting;
 import org.heatflux.calibration.wall.Wall;
@@ -51,7 +52,7 @@ final class ThermalArrestCheck {
   /** A sentence for each sensor that pauses near its layer's melting point, but never at it. */
   static List<String> warnings(LogReadings readings) {
     Wall wall = readings.wall();
-    double[] boundariesM = wall.boundaryDepthsM();
+    Geometry geometry = wall.geometry();
     List<String> warnings = new ArrayList<>();
     for (int l = 0; l < wall.layers().size(); l++) {
       Melting melting = wall.layers().get(l).melting();
@@ -59,8 +60,8 @@ final class ThermalArrestCheck {
         double depthM = wall.sensors().get(s).depthM();
         double pauseC = nearestPauseC(readings.filledC(s), readings.noiseK(s), melting.pointC());
         double offK = Math.abs(pauseC - melting.pointC());
-        if (depthM >= boundariesM[l]
-            && depthM <= boundariesM[l + 1]
+        if (depthM >= geometry.frontM(l)
+            && depthM <= geometry.frontM(l + 1)
             && offK > SIGMAS * readings.noiseK(s)
             && offK < farthestK(readings.filledC(s))) {
           warnings.add(

@@ -3,13 +3,12 @@ package org.heatflux.calibration.methods.internal.problem;
 import static org.heatflux.calibration.solver.NodeModel.BACK;
 import static org.heatflux.calibration.solver.NodeModel.FRONT;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.solver.NodeModel;
-import org.heatflux.calibration.wall.Layer;
+import org.heatflux.calibration.solver.internal.SensorLag;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 
@@ -37,7 +36,7 @@ public final class SingleFluxProblem {
   public final int rear;
 
   public final double[] firstState;
-  private final double rearLagTicks;
+  private final double rearLagS;
 
   private SingleFluxProblem(
       NodeModel model,
@@ -45,14 +44,14 @@ public final class SingleFluxProblem {
       int[] fitted,
       int[] columns,
       int rear,
-      double rearLagTicks,
+      double rearLagS,
       double[] firstState) {
     this.model = model;
     this.face = face;
     this.fitted = fitted;
     this.columns = columns;
     this.rear = rear;
-    this.rearLagTicks = rearLagTicks;
+    this.rearLagS = rearLagS;
     this.firstState = firstState;
   }
 
@@ -69,17 +68,17 @@ public final class SingleFluxProblem {
         IntStream.range(0, sensors.size()).filter(s -> sensors.get(s).depthM() < endM).toArray();
     NodeModel model =
         NodeModel.heldBehind(
-            wall.withLayers(layersTo(wall, endM))
-                .withSensors(Arrays.stream(ahead).mapToObj(sensors::get).toList()));
+            wall.cutAt(endM).withSensors(Arrays.stream(ahead).mapToObj(sensors::get).toList()));
     double[] state = model.frontPartOf(whole, wholeState);
     for (int s = 0; s < ahead.length; s++) {
       state[model.junction(s)] = wholeState[whole.junction(ahead[s])];
     }
     state[model.to(FRONT)] = wholeState[whole.to(FRONT)];
     state[model.to(BACK)] = model.faceC(BACK, state);
-    double lagTicks = sensors.get(rear).lagS() / wall.samplePeriodS();
+
     int[] fitted = IntStream.range(0, ahead.length).toArray();
-    return new SingleFluxProblem(model, FRONT, fitted, ahead, rear, lagTicks, state);
+    return new SingleFluxProblem(
+        model, FRONT, fitted, ahead, rear, sensors.get(rear).lagS(), state);
   }
 
   public static SingleFluxProblem back(NodeModel whole, double[] wholeState) {
@@ -98,7 +97,8 @@ public final class SingleFluxProblem {
 
   /** The boundary's temperature, with the rear sensor's lag undone. */
   public double boundaryC(double readingC, double readingBeforeC) {
-    return readingC + rearLagTicks * (readingC - readingBeforeC);
+    return SensorLag.undoneC(
+        rearLagS, readingC, (readingC - readingBeforeC) / model.wall().samplePeriodS());
   }
 
   /** Sets the inputs for the next sample. */
@@ -124,15 +124,5 @@ public final class SingleFluxProblem {
 
   public double noiseK(int fittedIndex) {
     return model.wall().sensors().get(fitted[fittedIndex]).noiseK();
-  }
-
-  private static List<Layer> layersTo(Wall wall, double endM) {
-    double[] boundariesM = wall.boundaryDepthsM();
-    List<Layer> layers = new ArrayList<>();
-    for (int i = 0; i < wall.layers().size() && boundariesM[i] < endM * (1 - 1e-9); i++) {
-      layers.add(
-          wall.layers().get(i).withThicknessM(Math.min(endM, boundariesM[i + 1]) - boundariesM[i]));
-    }
-    return layers;
   }
 }

@@ -27,17 +27,7 @@ public record ConstantPropertyWall(Wall wall, Range range, List<String> notes) {
       return new ConstantPropertyWall(wall, Range.ANY, List.of());
     }
     List<Layer> layers =
-        wall.layers().stream()
-            .map(
-                layer ->
-                    new Layer(
-                        layer.name(),
-                        layer.thicknessM(),
-                        Property.constant(layer.conductivityWmK().at(temperatureC)),
-                        layer.densityKgM3(),
-                        Property.constant(layer.specificHeatJKgK().at(temperatureC)),
-                        layer.contactResistanceM2KW()))
-            .toList();
+        wall.layers().stream().map(layer -> layer.withConstantPropertiesAt(temperatureC)).toList();
     String note =
         "The published filter cannot take properties that vary, so they are held at %s °C. Where they are over 5 %% off, the status says so. Every other method follows them."
             .formatted(plain(Math.rint(temperatureC)));
@@ -45,6 +35,7 @@ public record ConstantPropertyWall(Wall wall, Range range, List<String> notes) {
     return new ConstantPropertyWall(wall.withLayers(layers), range, List.of(note));
   }
 
+  /** A scan, since a root finder could step over the peak in a table such as steel's. */
   private static double limitC(Wall wall, double heldC, int direction) {
     List<Property> properties =
         wall.layers().stream()

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.design.TapPlan;
 import org.heatflux.calibration.methods.internal.problem.Columns;
-import org.heatflux.calibration.methods.internal.problem.LumpedWall;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Wall;
@@ -41,8 +40,8 @@ public final class PublishedTaps {
     Quantities quantities = wall.quantities();
     int sensors = wall.sensors().size();
     int outputs = FACE_OUTPUTS + quantities.interfaces();
-    double memoryTicks =
-        Math.min(MAX_MEMORY_TICKS, LumpedWall.of(wall, 0).soakTicks() * MEMORY_SOAKS);
+    double soakS = wall.geometry().capacityJm2K(0) * wall.geometry().resistanceM2KW(0);
+    double memoryTicks = Math.min(MAX_MEMORY_TICKS, soakS / wall.samplePeriodS() * MEMORY_SOAKS);
     Taps taps = reaching(delayTicks, delayTicks + MEMORY_REACHES * reachTicks + (int) memoryTicks);
     int margin = Math.max(delayTicks, taps.spanTicks());
     Back back = wall.back();

@@ -1,9 +1,8 @@
 package org.heatflux.calibration.methods.internal.published;
 
 import java.util.Arrays;
+import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
-import org.heatflux.calibration.methods.internal.tuning.ValleySearch;
-import org.heatflux.calibration.methods.internal.tuning.ValleySearch.Limits;
 import org.heatflux.calibration.solver.Vectors;
 import org.hipparchus.special.Erf;
 
@@ -20,6 +19,12 @@ final class RecordMollifier {
 
   /** Bounds the cost, which is 6δ products a row. */
   private static final double MOST_WIDTH_TICKS = 300;
+
+  /** The search starts at a usual width, doubles it, and ends within a few per cent of the best. */
+  private static final double FIRST_WIDTH_TICKS = 2;
+
+  private static final double STRIDE = 2;
+  private static final double FINEST_STRIDE = 1.04;
 
   /** By distance: w, and the sum of w from there outwards. */
   private final double[] weights;
@@ -47,8 +52,14 @@ final class RecordMollifier {
    * share it, since smoothing them differently would put a false gradient between them.
    */
   static double bestWidthTicks(LogReadings readings) {
-    Limits limits = new Limits(LEAST_WIDTH_TICKS, mostWidthTicks(readings.rows()));
-    return ValleySearch.descend(w -> new RecordMollifier(w).score(readings), 2, limits, 2, 1.04, 0)
+    return Minimum.descend(
+            w -> new RecordMollifier(w).score(readings),
+            FIRST_WIDTH_TICKS,
+            LEAST_WIDTH_TICKS,
+            mostWidthTicks(readings.rows()),
+            STRIDE,
+            FINEST_STRIDE,
+            0)
         .at();
   }
 

@@ -41,7 +41,7 @@ public final class FluxFilter {
    * At the first row, each of the flux's differences is in doubt by this many times the next higher
    * one, so that a log may start on a slope.
    */
-  private static final double FIRST_DIFFERENCE_TICKS = 30;
+  static final double FIRST_DIFFERENCE_TICKS = 30;
 
   /** A linear wall's gains are kept once they move by less than this share in a sample. */
   private static final double SETTLED = 1e-7;

@@ -6,6 +6,7 @@ import static org.heatflux.core.input.Numbers.plain;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
@@ -33,7 +34,7 @@ public record Penalty(int order, double weight, Roughness roughness) {
       return of(problem, settings.order().orElse(1), settings.weight().get(), backWm2);
     }
     ReferenceEstimate reference = tuning.reference(progress);
-    record Trial(int order, ValleySearch found) {}
+    record Trial(int order, Minimum found) {}
     Trial best =
         settings.order().map(List::of).orElse(List.of(1, 2)).stream()
             .map(
@@ -48,7 +49,7 @@ public record Penalty(int order, double weight, Roughness roughness) {
                                     .apply(
                                         reference.stretch(), new Roughness(order, sizeWm2, backWm2))
                                     .fluxesWm2(FRONT))))
-            .min(Comparator.comparingDouble(trial -> trial.found().least()))
+            .min(Comparator.comparingDouble(trial -> trial.found().value()))
             .orElseThrow();
     return of(problem, best.order(), problem.weightOf(best.found().at()), backWm2);
   }

@@ -6,12 +6,12 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
+import org.heatflux.calibration.internal.numerics.Minimum;
+import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.ExponentialSmoother;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.smoother.RecordSmoother;
 import org.heatflux.calibration.methods.internal.smoother.Roughness;
-import org.heatflux.calibration.methods.internal.tuning.ValleySearch.Limits;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.solver.NodeModel;
 
@@ -25,12 +25,6 @@ import org.heatflux.calibration.solver.NodeModel;
  */
 public final class ReferenceEstimate {
   private static final String STAGE = "tuning on the log";
-
-  /** A smaller gain in deviance is no evidence. */
-  private static final double LEAST_GAIN = 0.3;
-
-  /** Each order costs a search and a state, and few fluxes are smooth enough for a higher one. */
-  private static final int MAX_ORDER = 4;
 
   /** Each costs two passes over the stretch, and the first gains most. */
   private static final int SHARPENINGS = 3;
@@ -55,8 +49,21 @@ public final class ReferenceEstimate {
   /** About how many trials a tuning takes. It only paces the progress bar. */
   private static final double USUAL_TRIALS = 30;
 
-  /** A search starts this far below the largest flux, or below the draw of the order before. */
+  /** The search for a weight starts with a draw this many times less than the largest flux. */
   private static final double GUESS_RATIO = 10;
+
+  /**
+   * Over the largest flux: from a draw that smooths everything away to one that smooths nothing.
+   */
+  private static final double LEAST_DRAW = 1e-9;
+
+  private static final double MOST_DRAW = 1e3;
+
+  /** The distance has a broad valley, so a draw that is a tenth off is as good as the best. */
+  private static final double FINEST_STRIDE = 1.1;
+
+  /** About a decade of weight. */
+  private static final double STRIDE = 3;
 
   private final InverseProblem stretch;
   private final int firstRow;
@@ -68,10 +75,7 @@ public final class ReferenceEstimate {
   /** A pass over an ablating wall costs several times as much, so fewer are made. */
   private final boolean sparing;
 
-  /** By order, the likeliest draw. */
-  private final double[] likeliestWm2 = new double[MAX_ORDER + 1];
-
-  private Roughness roughness;
+  private final LikeliestRoughness likeliest;
   private int trials;
 
   /** The stretch starts at {@code firstRow} of the whole log. */
@@ -80,9 +84,7 @@ public final class ReferenceEstimate {
     this.stretch = stretch;
     this.progress = progress;
     sparing = stretch.wall().ablation().isPresent();
-    double backWm2 = stretch.faces() == 2 ? stretch.sensitivity(BACK).scaleWm2() : 0;
-    roughness = new Roughness(1, stretch.sensitivity(FRONT).scaleWm2() / 100, backWm2 / 100);
-    findRoughness(stretch.sensitivity(FRONT).scaleWm2(), backWm2);
+    likeliest = new LikeliestRoughness(stretch, sparing, this::report);
     if (!sparing) {
       expect();
     }
@@ -100,7 +102,7 @@ public final class ReferenceEstimate {
 
   /** Without the envelope, so that it suits any part of the log. */
   public Roughness roughness() {
-    return roughness;
+    return likeliest.best();
   }
 
   /** See {@link InverseProblem#blindTicks}. */
@@ -125,17 +127,18 @@ public final class ReferenceEstimate {
   }
 
   /** The size of a random draw, in W/m², whose estimate of a face's flux lies nearest to q̄. */
-  ValleySearch nearest(int face, double guessWm2, DoubleFunction<double[]> estimate) {
+  Minimum nearest(int face, double guessWm2, DoubleFunction<double[]> estimate) {
     double scaleWm2 = stretch.sensitivity(face).scaleWm2();
-    return ValleySearch.descend(
+    return Minimum.descend(
         sizeWm2 -> {
           report();
-          return distanceWm2(face, estimate.apply(sizeWm2));
+          return Divergence.orInfinity(() -> distanceWm2(face, estimate.apply(sizeWm2)));
         },
         guessWm2,
-        new Limits(1e-9 * scaleWm2, 1e3 * scaleWm2),
-        3,
-        1.1,
+        LEAST_DRAW * scaleWm2,
+        MOST_DRAW * scaleWm2,
+        STRIDE,
+        FINEST_STRIDE,
         0);
   }
 
@@ -148,48 +151,13 @@ public final class ReferenceEstimate {
 
   /** A guess at the best draw of order 0, 1 or 2. */
   public double likelySizeWm2(int order) {
-    return order == 0 ? stretch.sensitivity(FRONT).scaleWm2() : likeliestWm2[order];
-  }
-
-  /**
-   * Where the wall does not quite fit the log, wild fluxes would explain the misfit best. But no
-   * flux changes in a typical sample by as much as it ever does, hence the upper limits.
-   */
-  private void findRoughness(double frontWm2, double backWm2) {
-    Limits front = new Limits(1e-12 * frontWm2, frontWm2 / 2);
-    if (backWm2 > 0) {
-      improve(roughness::withSize, roughness.sizeWm2(), front, 4, 4);
-      Limits back = new Limits(1e-6 * backWm2, backWm2 / 8);
-      improve(roughness::withBackStep, roughness.backStepWm2(), back, 4, 2);
-    }
-    double least = improve(roughness::withSize, roughness.sizeWm2(), front, 3, sparing ? 3 : 1.1);
-    Roughness best = roughness;
-    likeliestWm2[1] = best.sizeWm2();
-    // A smooth flux is far likelier under a high order, which then takes out more of the noise.
-    for (int order = 2;
-        order <= (sparing ? 2 : MAX_ORDER) && (order == 2 || best.order() > 1);
-        order++) {
-      roughness = new Roughness(order, 0, best.backStepWm2());
-      double deviance =
-          improve(
-              roughness::withSize,
-              likeliestWm2[order - 1] / GUESS_RATIO,
-              front,
-              3,
-              sparing ? 1.5 : 1.2);
-      likeliestWm2[order] = roughness.sizeWm2();
-      if (deviance < least) {
-        least = deviance;
-        best = roughness;
-      }
-    }
-    roughness = best;
+    return likeliest.sizeWm2(order);
   }
 
   private void expect() {
     if (fluxesWm2.length == 0) {
       fluxesWm2 = new double[2][stretch.readings().rows()];
-      smooth(roughness);
+      smooth(roughness());
       if (!sparing) {
         sharpen();
       }
@@ -213,14 +181,13 @@ public final class ReferenceEstimate {
    * where q̄ was rough and small where it was not, for as long as that makes the log far likelier.
    */
   private void sharpen() {
-    Roughness prior = roughness;
+    Roughness prior = roughness();
     double least = RecordSmoother.deviance(stretch, prior);
     for (int pass = 0; pass < SHARPENINGS; pass++) {
       report();
       Roughness trial = prior.withEnvelope(envelope());
-      double deviance = ValleySearch.costAt(unused -> RecordSmoother.deviance(stretch, trial), 1);
-
-      if (deviance > least - SHARPENING_GAIN) {
+      double deviance = Divergence.orInfinity(() -> RecordSmoother.deviance(stretch, trial));
+      if (!(deviance <= least - SHARPENING_GAIN)) {
         return;
       }
       least = deviance;
@@ -232,7 +199,7 @@ public final class ReferenceEstimate {
   /** By row, the local mean square of q̄'s differences, over that of the whole stretch. */
   private List<Double> envelope() {
     double[] squares = fluxesWm2[FRONT].clone();
-    for (int order = 0; order < roughness.order(); order++) {
+    for (int order = 0; order < roughness().order(); order++) {
       for (int row = squares.length - 1; row >= order; row--) {
         squares[row] = row == order ? 0 : squares[row] - squares[row - 1];
       }
@@ -241,23 +208,6 @@ public final class ReferenceEstimate {
     double mean = Arrays.stream(squares).average().orElseThrow() + Double.MIN_NORMAL;
     ExponentialSmoother.apply(squares, blindTicks(FRONT));
     return Arrays.stream(squares).mapToObj(square -> square / mean + LEAST_ENVELOPE).toList();
-  }
-
-  private double improve(
-      DoubleFunction<Roughness> with,
-      double guessWm2,
-      Limits limits,
-      double factor,
-      double finest) {
-    DoubleUnaryOperator deviance =
-        sizeWm2 -> {
-          report();
-          return RecordSmoother.deviance(stretch, with.apply(sizeWm2));
-        };
-    ValleySearch found =
-        ValleySearch.descend(deviance, guessWm2, limits, factor, finest, LEAST_GAIN);
-    roughness = with.apply(found.at());
-    return found.least();
   }
 
   private void report() {
