@@ -140,14 +140,15 @@ public record Wall(
 
   /**
    * The part in front of a depth. A cut that would leave under a thousandth of a layer is made at
-   * that layer's front. A sensor behind the cut is put on it.
+   * that layer's front, unless that would lose a joint's resistance. A sensor behind the cut is put
+   * on it.
    */
   public Wall cutAt(double depthM) {
     Geometry.Place end = geometry().placeOf(depthM);
     Layer last = layers.get(end.layer());
     double thinnestM = THINNEST_SLICE * last.thicknessM();
     List<Layer> kept = new ArrayList<>(layers.subList(0, end.layer()));
-    if (kept.isEmpty() || end.intoM() > thinnestM) {
+    if (kept.isEmpty() || end.intoM() > thinnestM || geometry().contactM2KW(end.layer() - 1) > 0) {
       kept.add(last.withThicknessM(Math.max(thinnestM, end.intoM())));
     }
     double backM = new Geometry(kept).thicknessM();

@@ -43,6 +43,14 @@ class GeometryTest {
     Wall cut = WALL.cutAt(0.15);
     assertThat(cut.thicknessM()).isCloseTo(0.15, withinPercentage(1e-9));
     assertThat(cut.sensors()).extracting(Sensor::depthM).containsExactly(0.05, cut.thicknessM());
-    assertThat(WALL.cutAt(0.1 + 1e-5).layers()).hasSize(1);
+    assertThat(WALL.cutAt(0.3 + 1e-5).layers()).hasSize(2);
+  }
+
+  @Test
+  void aCutJustBehindAJointKeepsItsResistance() {
+    assertThat(WALL.cutAt(0.1 + 1e-5).geometry().resistanceM2KW(20))
+        .isCloseTo(0.1 / 4 + 0.5, withinPercentage(0.1));
+    assertThat(WALL.cutAt(0.1).geometry().resistanceM2KW(20))
+        .isCloseTo(0.1 / 4, withinPercentage(1e-9));
   }
 }
