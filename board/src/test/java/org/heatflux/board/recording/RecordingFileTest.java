@@ -32,7 +32,8 @@ class RecordingFileTest {
     Random random = new Random(seed);
     double[] readingsC = random.doubles((long) ticks * sensors, -270, 1820).toArray();
     Status[] faults = new Status[readingsC.length];
-    Arrays.setAll(faults, i -> Status.values()[random.nextInt(Status.values().length)]);
+    List<Status> statuses = List.of(Status.values());
+    Arrays.setAll(faults, i -> statuses.get(random.nextInt(statuses.size())));
     Arrays.setAll(readingsC, i -> faults[i] == Status.OPEN_PROBE ? Double.NaN : readingsC[i]);
 
     Path path = Files.createTempFile("recording", ".rec");
