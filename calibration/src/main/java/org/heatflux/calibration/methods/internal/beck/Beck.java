@@ -8,6 +8,7 @@ import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Tangent;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Beck's function specification: the flux is held over the next r samples and fitted to them, and
@@ -29,6 +30,7 @@ final class Beck implements SequentialMethod {
   private final SingleFluxProblem pass;
   private final NodeModel model;
   private final int steps;
+  private final double @Nullable [] frontWm2;
   private final Tangent tangent;
   private final double[] state;
   private final double[] trial;
@@ -49,7 +51,9 @@ final class Beck implements SequentialMethod {
   private double rearC;
   private int ticks;
 
-  Beck(SingleFluxProblem pass, int steps, Quantities quantities) {
+  /** {@code frontWm2} is the first pass's flux by row, or null if this is the first pass. */
+  Beck(SingleFluxProblem pass, int steps, Quantities quantities, double @Nullable [] frontWm2) {
+    this.frontWm2 = frontWm2;
     this.pass = pass;
     this.steps = steps;
     model = pass.model;
@@ -69,7 +73,7 @@ final class Beck implements SequentialMethod {
   @Override
   public boolean tick(double[] readingsC) {
     if (!pass.knowsTemperature()) {
-      return tick(readingsC, 0);
+      return tick(readingsC, frontWm2 == null ? 0 : frontWm2[ticks + 1]);
     }
     double beforeC = ticks == 0 ? readingsC[pass.rear] : rearC;
     rearC = readingsC[pass.rear];
@@ -77,7 +81,7 @@ final class Beck implements SequentialMethod {
   }
 
   /** With the other face's input at this row. */
-  boolean tick(double[] readingsC, double known) {
+  private boolean tick(double[] readingsC, double known) {
     int slot = ticks++ % steps;
     for (int s = 0; s < gains.length; s++) {
       windowsC[s][slot] = readingsC[pass.columns[s]];
@@ -110,6 +114,11 @@ final class Beck implements SequentialMethod {
   @Override
   public Estimate estimate() {
     return estimate;
+  }
+
+  @Override
+  public double[] state() {
+    return state;
   }
 
   @Override

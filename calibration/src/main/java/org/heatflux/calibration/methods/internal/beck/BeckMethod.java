@@ -14,7 +14,6 @@ import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
-import org.heatflux.calibration.methods.internal.problem.RowProgress;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.problem.SingleFluxProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
@@ -43,7 +42,8 @@ public final class BeckMethod {
     InverseProblem problem = tuning.problem();
     SingleFluxProblem pass =
         SingleFluxProblem.front(problem.model(), tuning.firstState(Progress.NONE));
-    return new Beck(pass, frontSteps(tuning, settings, Progress.NONE), problem.wall().quantities());
+    return new Beck(
+        pass, frontSteps(tuning, settings, Progress.NONE), problem.wall().quantities(), null);
   }
 
   public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
@@ -145,23 +145,23 @@ public final class BeckMethod {
         frontWm2 == null
             ? SingleFluxProblem.front(problem.model(), state)
             : SingleFluxProblem.back(problem.model(), state);
-    Beck beck = new Beck(pass, steps, problem.wall().quantities());
     LogReadings readings = problem.readings();
-    Columns columns = new Columns(problem);
-
     double[] readingsC = new double[readings.sensors()];
-    for (int row = 1; row < readings.rows(); row++) {
-      if (frontWm2 != null && Double.isNaN(frontWm2[row])) {
-        break;
-      }
-      RowProgress.report(progress, row, readings.rows());
-      int at = row;
-      Arrays.setAll(readingsC, s -> readings.filledC(s)[at]);
-      if (frontWm2 == null ? beck.tick(readingsC) : beck.tick(readingsC, frontWm2[row])) {
-        columns.put(row - beck.delayTicks(), beck.estimate());
-      }
-    }
-
+    int end =
+        frontWm2 == null
+            ? readings.rows()
+            : 1 + (int) Arrays.stream(frontWm2).skip(1).takeWhile(q -> !Double.isNaN(q)).count();
+    Columns columns =
+        new Beck(pass, steps, problem.wall().quantities(), frontWm2)
+            .run(
+                problem,
+                row -> {
+                  Arrays.setAll(readingsC, s -> readings.filledC(s)[row]);
+                  return readingsC;
+                },
+                end,
+                SequentialMethod::ignore,
+                progress);
     columns.put(0, pass.model, pass.firstStateWith(columns.fluxesWm2(pass.face)[1]));
     return columns;
   }

@@ -44,6 +44,7 @@ final class FixedLag implements SequentialMethod {
     Arrays.setAll(covariances, i -> Covariance.of(model, filter.size()));
     Arrays.setAll(tangents, i -> model.newTangent());
     remember(filter.begin(problem.readings().row(0, new double[problem.readings().sensors()])));
+    estimateAt(0);
   }
 
   /** A missing reading is NaN. */
@@ -68,8 +69,8 @@ final class FixedLag implements SequentialMethod {
     return states.length - 1;
   }
 
-  /** The state behind the latest estimate. Not to be changed. */
-  double[] state() {
+  @Override
+  public double[] state() {
     return smoothed;
   }
 

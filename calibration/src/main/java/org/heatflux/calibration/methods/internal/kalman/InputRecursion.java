@@ -101,8 +101,8 @@ final class InputRecursion implements SequentialMethod {
     return 0;
   }
 
-  /** The state behind the latest estimate. Not to be changed. */
-  double[] state() {
+  @Override
+  public double[] state() {
     return state;
   }
 

@@ -4,7 +4,6 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.OptionalDouble;
-import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
 import org.heatflux.calibration.methods.internal.ablation.Handovers;
 import org.heatflux.calibration.methods.internal.ablation.Residuals;
@@ -12,7 +11,6 @@ import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.LogReadings;
-import org.heatflux.calibration.methods.internal.problem.RowProgress;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.methods.internal.smoother.Roughness;
@@ -21,7 +19,6 @@ import org.heatflux.calibration.methods.internal.tuning.Penalty;
 import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.core.input.BadInputException;
-import org.heatflux.core.result.Estimate;
 
 /** Runs the {@link FixedLag} smoother or the {@link InputRecursion} over a log, and tunes them. */
 public final class KalmanMethod {
@@ -47,13 +44,14 @@ public final class KalmanMethod {
     ObjIntConsumer<double[]> states =
         problem.wall().ablation().isPresent()
             ? (state, row) -> residuals.take(row, state)
-            : KalmanMethod::ignore;
+            : SequentialMethod::ignore;
     if (settings.recursion()) {
       double weight = recursionWeight(tuning, settings, progress);
       String note =
           "Kalman: the published recursion, %s. It has no look-ahead, so its flux comes late."
               .formatted(Penalty.describe(weight, settings));
-      Columns columns = recur(problem, problem.sizeWm2(weight), states, progress);
+      Columns columns =
+          run(problem, new InputRecursion(problem, problem.sizeWm2(weight)), states, progress);
       residuals.markAround(lagTicks(problem, settings), columns.disputed());
       return Solution.of(columns, settings.withWeight(weight), note + residuals.note());
     }
@@ -108,7 +106,8 @@ public final class KalmanMethod {
     return Penalty.choose(
         tuning,
         settings,
-        (stretch, trial) -> smooth(stretch, trial, lagTicks, KalmanMethod::ignore, Progress.NONE),
+        (stretch, trial) ->
+            smooth(stretch, trial, lagTicks, SequentialMethod::ignore, Progress.NONE),
         progress);
   }
 
@@ -126,16 +125,14 @@ public final class KalmanMethod {
               return reference.nearestWeight(
                   FRONT,
                   weight ->
-                      recur(
+                      run(
                               reference.stretch(),
-                              problem.sizeWm2(weight),
-                              KalmanMethod::ignore,
+                              new InputRecursion(reference.stretch(), problem.sizeWm2(weight)),
+                              SequentialMethod::ignore,
                               Progress.NONE)
                           .fluxesWm2(FRONT));
             });
   }
-
-  private static void ignore(double[] state, int row) {}
 
   private static Columns smooth(
       InverseProblem problem,
@@ -144,13 +141,7 @@ public final class KalmanMethod {
       ObjIntConsumer<double[]> states,
       Progress progress) {
     FixedLag smoother = new FixedLag(problem, roughness, lagTicks);
-    Columns columns =
-        run(
-            problem,
-            smoother,
-            smoother.estimateAt(0),
-            row -> states.accept(smoother.state(), row),
-            progress);
+    Columns columns = run(problem, smoother, states, progress);
     int rows = problem.readings().rows();
     for (int row = Math.max(0, rows - lagTicks); row < rows; row++) {
       columns.put(row, smoother.estimateAt(row));
@@ -159,34 +150,14 @@ public final class KalmanMethod {
     return columns;
   }
 
-  private static Columns recur(
-      InverseProblem problem, double noiseWm2, ObjIntConsumer<double[]> states, Progress progress) {
-    InputRecursion recursion = new InputRecursion(problem, noiseWm2);
-    return run(
-        problem,
-        recursion,
-        recursion.estimate(),
-        row -> states.accept(recursion.state(), row),
-        progress);
-  }
-
   private static Columns run(
       InverseProblem problem,
       SequentialMethod method,
-      Estimate first,
-      IntConsumer estimated,
+      ObjIntConsumer<double[]> states,
       Progress progress) {
     LogReadings readings = problem.readings();
-    Columns columns = new Columns(problem);
-    columns.put(0, first);
     double[] readingsC = new double[readings.sensors()];
-    for (int row = 1; row < readings.rows(); row++) {
-      RowProgress.report(progress, row, readings.rows());
-      if (method.tick(readings.row(row, readingsC))) {
-        columns.put(row - method.delayTicks(), method.estimate());
-        estimated.accept(row - method.delayTicks());
-      }
-    }
-    return columns;
+    return method.run(
+        problem, row -> readings.row(row, readingsC), readings.rows(), states, progress);
   }
 }

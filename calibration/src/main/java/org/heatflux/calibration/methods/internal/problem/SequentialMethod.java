@@ -1,5 +1,8 @@
 package org.heatflux.calibration.methods.internal.problem;
 
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import org.heatflux.calibration.series.Progress;
 import org.heatflux.core.result.Estimate;
 
 /** A method that takes one sample at a time. Users get it as an {@code OnlineMethod}. */
@@ -10,5 +13,33 @@ public interface SequentialMethod {
   /** For the row {@link #delayTicks} before the latest. It is reused. */
   Estimate estimate();
 
+  /** The state behind the latest estimate. Not to be changed. */
+  double[] state();
+
   int delayTicks();
+
+  /**
+   * Takes the rows from the second to just before {@code end}, and gives {@code states} the state
+   * of each that it estimates.
+   */
+  default Columns run(
+      InverseProblem problem,
+      IntFunction<double[]> readingsC,
+      int end,
+      ObjIntConsumer<double[]> states,
+      Progress progress) {
+    Columns columns = new Columns(problem);
+    columns.put(0, estimate());
+    for (int row = 1; row < end; row++) {
+      RowProgress.report(progress, row, end);
+      if (tick(readingsC.apply(row))) {
+        columns.put(row - delayTicks(), estimate());
+        states.accept(state(), row - delayTicks());
+      }
+    }
+    return columns;
+  }
+
+  /** For a caller of {@link #run} that has no use for the states. */
+  static void ignore(double[] state, int row) {}
 }

@@ -52,7 +52,7 @@ final class MiddleRow {
   }
 
   /** How many readings after the instant have a weight. */
-  int aheadTicks() {
+  private int aheadTicks() {
     return Math.min(rows - 1, size / 4);
   }
 

@@ -39,7 +39,7 @@ public final class PublishedMethod {
   public final double weight;
 
   /** NaN with a known back. */
-  final double backWeight;
+  private final double backWeight;
 
   private final MethodTuning tuning;
   private final double widthTicks;
