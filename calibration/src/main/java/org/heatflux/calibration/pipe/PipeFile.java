@@ -1,6 +1,6 @@
 package org.heatflux.calibration.pipe;
 
-import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.calibration.pipe.Pipe.POSITIONS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.heatflux.calibration.internal.input.BrokenRule;
 import org.heatflux.calibration.wall.TomlSections;
 import org.heatflux.core.input.Section;
 import org.heatflux.core.input.UserFiles;
@@ -15,7 +16,7 @@ import org.heatflux.core.input.UserFiles;
 /** Reads a pipe file. Whatever is wrong in it is a {@code BadInputException} with its line. */
 public final class PipeFile {
   private static final String TITLE = "the pipe file";
-  private static final String POSITIONS = "positions_mm";
+
   private static final int MAX_SENSORS = 256;
   private static final int MAX_POSITIONS = 64;
 
@@ -53,31 +54,26 @@ public final class PipeFile {
     Section sensors = table(root, "sensors");
     sensors.allowOnly(POSITIONS, "noise_k");
 
-    double innerMm = pipe.requiredNumber("inner_diameter_mm", 1, 1e5);
-    double outerMm = pipe.requiredNumber("outer_diameter_mm", 1, 1e5);
-    if (outerMm < innerMm + 0.2) {
-      throw pipe.wrongValue(
-          "outer_diameter_mm",
-          "must be 0.2 mm or more above inner_diameter_mm = " + plain(innerMm));
-    }
-    double widthMm = heater.requiredNumber("width_mm", 5, 1e4);
-    double ambientC = air.requiredNumber("ambient_c", -273.15, 2000);
-    return new Pipe(
-        innerMm / 2000,
-        outerMm / 2000,
-        pipe.requiredNumber("conductivity_w_mk", 0.05, 500),
-        pipe.requiredNumber("density_kg_m3", 100, 25000)
-            * pipe.requiredNumber("specific_heat_j_kgk", 50, 5000),
-        pipe.number("initial_c", -273.15, 2000).orElse(ambientC),
-        widthMm / 1000,
-        heater.requiredNumber("flux_w_m2", 100, 1e7),
-        heater.number("start_s", -1e10, 1e10).orElse(0),
-        heater.requiredNumber("on_s", 0.1, 1e4),
-        ambientC,
-        air.requiredNumber("convection_w_m2k", 0, 1e4),
-        positionsM(sensors, widthMm),
-        sensors.requiredNumber("noise_k", 1e-4, 100),
-        root.section("tolerance").map(PipeFile::tolerances).orElse(Map.of()));
+    double widthM = Pipe.WIDTH.required(heater);
+    double ambientC = Pipe.AMBIENT.required(air);
+    return BrokenRule.locate(
+        pipe,
+        () ->
+            new Pipe(
+                Pipe.INNER.required(pipe),
+                Pipe.OUTER.required(pipe),
+                Pipe.CONDUCTIVITY.required(pipe),
+                Pipe.DENSITY.required(pipe) * Pipe.SPECIFIC_HEAT.required(pipe),
+                Pipe.INITIAL.read(pipe).orElse(ambientC),
+                widthM,
+                Pipe.FLUX.required(heater),
+                Pipe.START.read(heater).orElse(0),
+                Pipe.ON.required(heater),
+                ambientC,
+                Pipe.CONVECTION.required(air),
+                BrokenRule.locate(sensors, () -> positionsM(sensors, widthM)),
+                Pipe.NOISE.required(sensors),
+                root.section("tolerance").map(PipeFile::tolerances).orElse(Map.of())));
   }
 
   private static Section table(Section root, String key) {
@@ -90,7 +86,7 @@ public final class PipeFile {
                         .formatted(key)));
   }
 
-  private static List<Double> positionsM(Section sensors, double widthMm) {
+  private static List<Double> positionsM(Section sensors, double widthM) {
     if (!sensors.has(POSITIONS)) {
       throw sensors.missing(POSITIONS);
     }
@@ -103,14 +99,9 @@ public final class PipeFile {
       if (!(item instanceof Number number)) {
         throw sensors.wrongValue(POSITIONS, rule);
       }
-      double mm = number.doubleValue();
-      if (!(mm >= 0 && mm <= widthMm)) {
-        throw sensors.problem(
-            POSITIONS,
-            "sensor %s, at %s mm, is outside the heater, which covers 0 to %s mm. Measure from the heater's first edge, or correct width_mm."
-                .formatted(positionsM.size() + 1, plain(mm), plain(widthMm)));
-      }
-      positionsM.add(Math.abs(mm) / 1000);
+      double positionM = number.doubleValue() / 1000;
+      Pipe.checkPosition(positionsM.size(), positionM, widthM);
+      positionsM.add(Math.abs(positionM));
     }
     if (items.size() > MAX_SENSORS || positionsM.stream().distinct().count() > MAX_POSITIONS) {
       throw sensors.problem(
@@ -118,8 +109,7 @@ public final class PipeFile {
           "the limit is %s sensors at %s positions. Remove some."
               .formatted(MAX_SENSORS, MAX_POSITIONS));
     }
-    if (items.size() > 1
-        && positionsM.stream().allMatch(m -> m * 1000 < Math.min(1, widthMm / 50))) {
+    if (items.size() > 1 && positionsM.stream().allMatch(m -> m < Math.min(1e-3, widthM / 50))) {
       throw sensors.wrongValue(
           POSITIONS, "puts every sensor on the heater's edge. Give them in mm");
     }

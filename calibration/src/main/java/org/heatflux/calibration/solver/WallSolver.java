@@ -1,5 +1,7 @@
 package org.heatflux.calibration.solver;
 
+import static org.heatflux.calibration.internal.input.NumberKey.ABSOLUTE_ZERO_C;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -27,8 +29,6 @@ public final class WallSolver {
 
   /** Instants closer than this part of a step are one. */
   private static final double SAME_INSTANT = 1e-8;
-
-  private static final double ABSOLUTE_ZERO_C = -273.15;
 
   /** A steady back temperature is sought below this, which no solid survives. */
   private static final double HOTTEST_C = 1e5;

@@ -1,23 +1,23 @@
 package org.heatflux.calibration.wall;
 
-import static org.heatflux.calibration.wall.LayerReader.CONDUCTIVITY;
-import static org.heatflux.calibration.wall.LayerReader.DENSITY;
-import static org.heatflux.calibration.wall.LayerReader.SPECIFIC_HEAT;
+import static org.heatflux.calibration.wall.Keys.CONDUCTIVITY;
+import static org.heatflux.calibration.wall.Keys.DENSITY;
+import static org.heatflux.calibration.wall.Keys.GAS_HEAT;
+import static org.heatflux.calibration.wall.Keys.PYROLYSIS_HEAT;
+import static org.heatflux.calibration.wall.Keys.SPECIFIC_HEAT;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.List;
 import java.util.Optional;
+import org.heatflux.calibration.internal.input.BrokenRule;
+import org.heatflux.calibration.internal.input.NumberKey;
 import org.heatflux.calibration.wall.Charring.Reaction;
 import org.heatflux.core.input.Section;
 
 /** Reads {@code [char]}, {@code [[reaction]]} and {@code [recession]}. */
 final class AblationReader {
-  private static final String GAS_HEAT = "gas_specific_heat_j_kgk";
-  private static final String PYROLYSIS_HEAT = "heat_of_pyrolysis_j_kg";
-  private static final String VIRGIN = "virgin_kg_m3";
-  private static final String CHAR = "char_kg_m3";
-  private static final String RATE = "rate_mm_s";
-  private static final String DEPTH = "depth_mm";
+  private static final String RATE = Keys.RECESSION_RATE.name();
+  private static final String DEPTH = Keys.DEPTH.name();
   private static final String START = "start_s";
   private static final int MAX_REACTIONS = 6;
 
@@ -26,37 +26,28 @@ final class AblationReader {
 
   private AblationReader() {}
 
-  static Ablation read(Section root, List<Layer> layers) {
-    Layer front = layers.get(0);
+  static Ablation read(Section root, Layer front) {
     Optional<Section> charTable = root.section("char");
     if (charTable.isEmpty() && root.has("reaction")) {
       throw root.problem(
           "reaction", "the wall has a [[reaction]], but no [char] for it to make. Add [char].");
     }
-    Ablation ablation =
-        new Ablation(
-            charTable.map(table -> charring(table, root, front)).orElse(null),
-            root.section("recession").map(table -> recession(table, front)).orElse(null));
-    if (ablation.isPresent() && layers.stream().anyMatch(layer -> layer.melting() != null)) {
-      throw root.problem(
-          charTable.isPresent() ? "char" : "recession",
-          "a wall that chars or recedes cannot also have a layer that melts. Remove one of the two.");
-    }
-    if (ablation.recession() != null && root.has("front")) {
-      throw root.problem(
-          "front",
-          "[front] cannot give the incident flux at a receding face, since the heat that removes"
-              + " the material is not known. Remove [front]; the net flux needs none.");
-    }
-    return ablation;
+    return new Ablation(
+        charTable.map(table -> charring(table, root, front)).orElse(null),
+        root.section("recession").map(table -> recession(table, front)).orElse(null));
   }
 
   private static Charring charring(Section table, Section root, Layer virgin) {
-    table.allowOnly(CONDUCTIVITY, DENSITY, SPECIFIC_HEAT, GAS_HEAT, PYROLYSIS_HEAT);
-    double densityKgM3 = table.requiredNumber(DENSITY, 0.01, 1e5);
+    table.allowOnly(
+        CONDUCTIVITY.name(),
+        DENSITY.name(),
+        SPECIFIC_HEAT.name(),
+        GAS_HEAT.name(),
+        PYROLYSIS_HEAT.name());
+    double densityKgM3 = DENSITY.required(table);
     if (densityKgM3 >= virgin.densityKgM3()) {
       throw table.wrongValue(
-          DENSITY,
+          DENSITY.name(),
           ("makes the char as dense as the virgin material or denser, but charring only takes mass"
                   + " away. It must be below the first layer's %s. Are the two swapped, or is the"
                   + " charring layer not the first? Correct one of them")
@@ -70,41 +61,36 @@ final class AblationReader {
     double leftKgM3 = virgin.densityKgM3() - lossKgM3;
     if (leftKgM3 <= 0 || Math.abs(leftKgM3 - densityKgM3) > ROUNDING * lossKgM3) {
       throw table.wrongValue(
-          DENSITY,
+          DENSITY.name(),
           ("does not agree with the reactions, which take %s from the first layer's %s kg/m³ and"
                   + " leave %s. Give each reaction's densities per cubic metre of the whole layer")
               .formatted(plain(lossKgM3), plain(virgin.densityKgM3()), plain(leftKgM3)));
     }
     return new Charring(
-        property(table, CONDUCTIVITY, 1e-5, 1e5),
+        property(table, CONDUCTIVITY),
         leftKgM3,
-        property(table, SPECIFIC_HEAT, 0.01, 1e6),
-        property(table, GAS_HEAT, 0, 1e6),
-        table.requiredNumber(PYROLYSIS_HEAT, -1e8, 1e8),
+        property(table, SPECIFIC_HEAT),
+        property(table, GAS_HEAT),
+        PYROLYSIS_HEAT.required(table),
         reactions);
   }
 
-  private static Property property(Section table, String key, double min, double max) {
-    return LayerReader.property(table, key, min, max).orElseThrow(() -> table.missing(key));
+  private static Property property(Section table, NumberKey key) {
+    return LayerReader.property(table, key).orElseThrow(() -> table.missing(key.name()));
   }
 
   private static Reaction reaction(Section table) {
-    table.allowOnly(VIRGIN, CHAR, "rate_per_s", "activation_k", "order", "onset_c");
-    double virginKgM3 = table.requiredNumber(VIRGIN, 0.01, 1e5);
-    double charKgM3 = table.requiredNumber(CHAR, 0, 1e5);
-    if (charKgM3 >= virginKgM3) {
-      throw table.wrongValue(
-          CHAR,
-          "must be below %s = %s: a reaction only takes mass away. Leave out a part that is inert"
-              .formatted(VIRGIN, plain(virginKgM3)));
-    }
-    return new Reaction(
-        virginKgM3,
-        charKgM3,
-        table.requiredNumber("rate_per_s", 1e-10, 1e40),
-        table.requiredNumber("activation_k", 0, 1e5),
-        table.requiredNumber("order", 0.5, 20),
-        table.number("onset_c", WallReader.MIN_C, WallReader.MAX_C).orElse(WallReader.MIN_C));
+    table.allowOnly("virgin_kg_m3", "char_kg_m3", "rate_per_s", "activation_k", "order", "onset_c");
+    return BrokenRule.locate(
+        table,
+        () ->
+            new Reaction(
+                Keys.VIRGIN.required(table),
+                Keys.CHAR.required(table),
+                Keys.REACTION_RATE.required(table),
+                Keys.ACTIVATION.required(table),
+                Keys.ORDER.required(table),
+                Keys.ONSET.read(table).orElse(NumberKey.ABSOLUTE_ZERO_C)));
   }
 
   private static Recession recession(Section table, Layer front) {
@@ -116,9 +102,8 @@ final class AblationReader {
               .formatted(RATE, START, DEPTH));
     }
     return table.has(RATE)
-        ? Recession.atRate(
-            table.requiredNumber(RATE, 0, 1000) / 1000, table.number(START).orElse(0))
-        : history(table, front);
+        ? Recession.atRate(Keys.RECESSION_RATE.required(table), table.number(START).orElse(0))
+        : BrokenRule.locate(table, () -> history(table, front));
   }
 
   private static Recession history(Section table, Layer front) {
@@ -135,23 +120,9 @@ final class AblationReader {
       }
       timesS[i] = pair[0];
       depthsM[i] = pair[1] / 1000;
-      String point = "%s has [%s, %s]".formatted(DEPTH, plain(pair[0], 13), plain(pair[1]));
-      if (i > 0 && timesS[i] <= timesS[i - 1]) {
-        throw table.problem(DEPTH, point + ". List [s, mm] pairs by rising time, each once.");
-      }
-      if (depthsM[i] < (i == 0 ? 0 : depthsM[i - 1])) {
-        throw table.problem(
-            DEPTH,
-            point
-                + ", but a face cannot grow back. Give its whole depth behind the original face.");
-      }
     }
-    if (depthsM[0] >= front.thicknessM()) {
-      throw table.problem(
-          DEPTH,
-          "%s starts beyond the first layer, which is %s mm thick. Only that layer can recede."
-              .formatted(DEPTH, plain(1000 * front.thicknessM())));
-    }
-    return Recession.along(timesS, depthsM);
+    Recession recession = Recession.along(timesS, depthsM);
+    WallRules.checkRecession(recession, front);
+    return recession;
   }
 }

@@ -4,6 +4,11 @@ package org.heatflux.calibration.wall;
 public record Back(double convectionWm2K, double ambientC) {
   public static final Back INSULATED = new Back(0, 0);
 
+  public Back {
+    Keys.CONVECTION.check(convectionWm2K);
+    Keys.AMBIENT.check(ambientC);
+  }
+
   public double fluxWm2(double backC) {
     return convectionWm2K * (backC - ambientC);
   }

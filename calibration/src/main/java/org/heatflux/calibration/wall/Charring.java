@@ -1,6 +1,9 @@
 package org.heatflux.calibration.wall;
 
+import static org.heatflux.core.input.Numbers.plain;
+
 import java.util.List;
+import org.heatflux.calibration.internal.input.NumberKey;
 
 /**
  * How the front layer decomposes. The layer's own properties are those of the virgin material.
@@ -38,6 +41,21 @@ public record Charring(
       double order,
       double onsetC) {
 
+    public Reaction {
+      Keys.VIRGIN.check(virginKgM3);
+      Keys.CHAR.check(charKgM3);
+      Keys.REACTION_RATE.check(ratePerS);
+      Keys.ACTIVATION.check(activationK);
+      Keys.ORDER.check(order);
+      Keys.ONSET.check(onsetC);
+      if (charKgM3 >= virginKgM3) {
+        throw Keys.CHAR.refusal(
+            charKgM3,
+            "must be below %s = %s: a reaction only takes mass away. Leave out a part that is inert"
+                .formatted(Keys.VIRGIN.name(), plain(virginKgM3)));
+      }
+    }
+
     public double lossKgM3() {
       return virginKgM3 - charKgM3;
     }
@@ -48,11 +66,16 @@ public record Charring(
           ? 0
           : ratePerS
               * Math.pow(lossKgM3() / virginKgM3, order - 1)
-              * Math.exp(-activationK / (temperatureC - WallReader.MIN_C));
+              * Math.exp(-activationK / (temperatureC - NumberKey.ABSOLUTE_ZERO_C));
     }
   }
 
   public Charring {
+    conductivityWmK.check(Keys.CONDUCTIVITY);
+    Keys.DENSITY.check(densityKgM3);
+    specificHeatJKgK.check(Keys.SPECIFIC_HEAT);
+    gasSpecificHeatJKgK.check(Keys.GAS_HEAT);
+    Keys.PYROLYSIS_HEAT.check(heatOfPyrolysisJKg);
     reactions = List.copyOf(reactions);
   }
 }

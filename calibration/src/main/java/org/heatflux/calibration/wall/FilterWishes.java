@@ -1,7 +1,12 @@
 package org.heatflux.calibration.wall;
 
+import static org.heatflux.core.input.Numbers.plain;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.heatflux.calibration.internal.input.BrokenRule;
 
 /**
  * The wall file's {@code [filter]}. At most one of the flux noise, the response time and the weight
@@ -25,6 +30,30 @@ public record FilterWishes(
 
   public static final FilterWishes NONE =
       new FilterWishes(UNSET, UNSET, UNSET, UNSET, UNSET, UNSET, UNSET, true);
+
+  public FilterWishes {
+    delayS.ifPresent(Keys.DELAY::check);
+    fullScaleWm2.ifPresent(Keys.FULL_SCALE::check);
+    fluxNoiseWm2.ifPresent(Keys.FLUX_NOISE::check);
+    responseTimeS.ifPresent(Keys.RESPONSE_TIME::check);
+    weight.ifPresent(Keys.WEIGHT::check);
+    minC.ifPresent(Keys.MIN::check);
+    maxC.ifPresent(Keys.MAX::check);
+    List<String> aims = new ArrayList<>();
+    fluxNoiseWm2.ifPresent(given -> aims.add(Keys.FLUX_NOISE.name()));
+    responseTimeS.ifPresent(given -> aims.add(Keys.RESPONSE_TIME.name()));
+    weight.ifPresent(given -> aims.add(Keys.WEIGHT.name()));
+    if (aims.size() > 1) {
+      throw new BrokenRule(
+          aims.get(1),
+          "%s and %s both set how much the filter smooths. Keep one of them."
+              .formatted(aims.get(0), aims.get(1)));
+    }
+    if (minC.isPresent() && maxC.isPresent() && maxC.getAsDouble() <= minC.getAsDouble()) {
+      throw Keys.MAX.refusal(
+          maxC.getAsDouble(), "must be above min_c = " + plain(minC.getAsDouble()));
+    }
+  }
 
   public FilterWishes withDelayS(double newDelayS) {
     return with(copy -> copy.delayS = OptionalDouble.of(newDelayS));

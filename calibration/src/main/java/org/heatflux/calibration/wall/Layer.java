@@ -19,6 +19,14 @@ public record Layer(
     double contactResistanceM2KW,
     @Nullable Melting melting) {
 
+  public Layer {
+    Keys.THICKNESS.check(thicknessM);
+    conductivityWmK.check(Keys.CONDUCTIVITY);
+    Keys.DENSITY.check(densityKgM3);
+    specificHeatJKgK.check(Keys.SPECIFIC_HEAT);
+    Keys.CONTACT.check(contactResistanceM2KW);
+  }
+
   /** A layer that stays solid. */
   public Layer(
       String name,

@@ -1,54 +1,57 @@
 package org.heatflux.calibration.wall;
 
+import static org.heatflux.calibration.wall.Keys.CONDUCTIVITY;
+import static org.heatflux.calibration.wall.Keys.CONTACT;
+import static org.heatflux.calibration.wall.Keys.DENSITY;
+import static org.heatflux.calibration.wall.Keys.LATENT_HEAT;
+import static org.heatflux.calibration.wall.Keys.MELTING;
+import static org.heatflux.calibration.wall.Keys.SPECIFIC_HEAT;
+import static org.heatflux.calibration.wall.Keys.THICKNESS;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.List;
 import java.util.Optional;
+import org.heatflux.calibration.internal.input.BrokenRule;
+import org.heatflux.calibration.internal.input.NumberKey;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Section;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code [[layer]]}. */
 final class LayerReader {
-  static final String CONDUCTIVITY = "conductivity_w_mk";
-  static final String DENSITY = "density_kg_m3";
-  static final String SPECIFIC_HEAT = "specific_heat_j_kgk";
-  private static final String CONTACT = "contact_resistance_m2k_w";
-  private static final String MELTING = "melting_c";
-  private static final String LATENT_HEAT = "latent_heat_j_kg";
   private static final int MAX_POINTS = 1000;
 
   private LayerReader() {}
 
   static Layer read(Section table, boolean last) {
     table.allowOnly(
-        "thickness_mm",
+        THICKNESS.name(),
         "material",
-        CONDUCTIVITY,
-        DENSITY,
-        SPECIFIC_HEAT,
-        CONTACT,
-        MELTING,
-        LATENT_HEAT);
-    double thicknessMm = table.requiredNumber("thickness_mm", 1e-4, WallReader.MAX_THICKNESS_MM);
-    double contactM2KW = table.number(CONTACT, 0, 100).orElse(0);
+        CONDUCTIVITY.name(),
+        DENSITY.name(),
+        SPECIFIC_HEAT.name(),
+        CONTACT.name(),
+        MELTING.name(),
+        LATENT_HEAT.name());
+    double thicknessM = THICKNESS.required(table);
+    double contactM2KW = CONTACT.read(table).orElse(0);
     if (last && contactM2KW > 0) {
       throw table.wrongValue(
-          CONTACT,
+          CONTACT.name(),
           "is the resistance to the next layer, and this layer is the last. Move it to the layer in"
               + " front of the joint, or remove it");
     }
     Optional<Material> material = table.text("material").map(name -> material(table, name));
     return new Layer(
         material.map(Material::name).orElse(""),
-        thicknessMm / 1000,
-        property(table, CONDUCTIVITY, 1e-5, 1e5)
+        thicknessM,
+        property(table, CONDUCTIVITY)
             .or(() -> material.map(Material::conductivityWmK))
             .orElseThrow(() -> missing(table, CONDUCTIVITY)),
-        table
-            .number(DENSITY, 0.01, 1e5)
+        DENSITY
+            .read(table)
             .orElseGet(() -> material.orElseThrow(() -> missing(table, DENSITY)).densityKgM3()),
-        property(table, SPECIFIC_HEAT, 0.01, 1e6)
+        property(table, SPECIFIC_HEAT)
             .or(() -> material.map(Material::specificHeatJKgK))
             .orElseThrow(() -> missing(table, SPECIFIC_HEAT)),
         contactM2KW,
@@ -56,19 +59,16 @@ final class LayerReader {
   }
 
   private static @Nullable Melting melting(Section table) {
-    if (table.has(MELTING) != table.has(LATENT_HEAT)) {
-      String given = table.has(MELTING) ? MELTING : LATENT_HEAT;
-      String lacking = table.has(MELTING) ? LATENT_HEAT : MELTING;
+    boolean melts = table.has(MELTING.name());
+    if (melts != table.has(LATENT_HEAT.name())) {
+      String given = (melts ? MELTING : LATENT_HEAT).name();
+      String lacking = (melts ? LATENT_HEAT : MELTING).name();
       throw table.problem(
           given,
           "[[layer]] has %s but no %s. A layer that freezes or melts needs both: add a line '%s = ...', or remove %s."
               .formatted(given, lacking, lacking, given));
     }
-    return table.has(MELTING)
-        ? new Melting(
-            table.requiredNumber(MELTING, WallReader.MIN_C, 10_000),
-            table.requiredNumber(LATENT_HEAT, 1e-3, 1e8))
-        : null;
+    return melts ? new Melting(MELTING.required(table), LATENT_HEAT.required(table)) : null;
   }
 
   private static Material material(Section table, String name) {
@@ -81,7 +81,8 @@ final class LayerReader {
                         .formatted(Materials.nearestName(name))));
   }
 
-  private static BadInputException missing(Section table, String key) {
+  private static BadInputException missing(Section table, NumberKey number) {
+    String key = number.name();
     return table.problem(
         key,
         "[[layer]] has no %s. Add a line '%s = ...', or name a material from 'heatflux materials'."
@@ -98,9 +99,10 @@ final class LayerReader {
         : null;
   }
 
-  static Optional<Property> property(Section table, String key, double min, double max) {
+  static Optional<Property> property(Section table, NumberKey number) {
+    String key = number.name();
     if (!(table.raw(key) instanceof List<?> points)) {
-      return table.number(key, min, max).stream().mapToObj(Property::constant).findFirst();
+      return number.read(table).stream().mapToObj(Property::constant).findFirst();
     }
     if (points.isEmpty() || points.size() > MAX_POINTS) {
       throw table.problem(
@@ -119,21 +121,17 @@ final class LayerReader {
       temperaturesC[i] = pair[0];
       values[i] = pair[1];
       String point = "%s has [%s, %s]".formatted(key, plain(temperaturesC[i]), plain(values[i]));
-      if (!(temperaturesC[i] >= WallReader.MIN_C && temperaturesC[i] <= 10_000)) {
+      if (!(temperaturesC[i] >= NumberKey.ABSOLUTE_ZERO_C && temperaturesC[i] <= 10_000)) {
         throw table.problem(key, point + ". The temperature must be from -273.15 to 10000 °C.");
       }
-      if (!(values[i] >= min && values[i] <= max)) {
-        throw table.problem(
-            key, point + ". The value must be from %s to %s.".formatted(plain(min), plain(max)));
-      }
-      if (i > 0 && temperaturesC[i] <= temperaturesC[i - 1]) {
+      if (!(values[i] >= number.min() && values[i] <= number.max())) {
         throw table.problem(
             key,
             point
-                + " after %s °C. List [°C, value] pairs by rising temperature, each once."
-                    .formatted(plain(temperaturesC[i - 1])));
+                + ". The value must be from %s to %s."
+                    .formatted(plain(number.min()), plain(number.max())));
       }
     }
-    return Optional.of(Property.table(temperaturesC, values));
+    return Optional.of(BrokenRule.locate(table, () -> Property.table(key, temperaturesC, values)));
   }
 }

@@ -1,6 +1,10 @@
 package org.heatflux.calibration.wall;
 
+import static org.heatflux.core.input.Numbers.plain;
+
 import java.util.Arrays;
+import org.heatflux.calibration.internal.input.BrokenRule;
+import org.heatflux.calibration.internal.input.NumberKey;
 
 /** A material property p(T): linear between its points and flat beyond them. Immutable. */
 public final class Property {
@@ -27,8 +31,27 @@ public final class Property {
 
   /** The temperatures must rise strictly. */
   public static Property table(double[] temperaturesC, double[] values) {
+    return table("a property", temperaturesC, values);
+  }
+
+  /** A refusal calls it {@code key}. */
+  static Property table(String key, double[] temperaturesC, double[] values) {
     if (values.length == 0 || values.length != temperaturesC.length) {
       throw new IllegalArgumentException("a property needs one value for each temperature");
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(temperaturesC[i] + values[i])) {
+        throw new BrokenRule(
+            key,
+            "%s has [%s, %s]. Give finite numbers.".formatted(key, temperaturesC[i], values[i]));
+      }
+      if (i > 0 && temperaturesC[i] <= temperaturesC[i - 1]) {
+        throw new BrokenRule(
+            key,
+            "%s has [%s, %s] after %s °C. List [°C, value] pairs by rising temperature, each once."
+                .formatted(
+                    key, plain(temperaturesC[i]), plain(values[i]), plain(temperaturesC[i - 1])));
+      }
     }
     return new Property(temperaturesC.clone(), values.clone());
   }
@@ -74,6 +97,10 @@ public final class Property {
 
   public double[] values() {
     return values.clone();
+  }
+
+  void check(NumberKey key) {
+    Arrays.stream(values).forEach(key::check);
   }
 
   private double slopeFrom(int i, double past) {

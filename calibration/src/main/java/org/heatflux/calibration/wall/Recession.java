@@ -1,6 +1,9 @@
 package org.heatflux.calibration.wall;
 
+import static org.heatflux.core.input.Numbers.plain;
+
 import java.util.Arrays;
+import org.heatflux.calibration.internal.input.BrokenRule;
 
 /** How far the front face lies behind the original one, as time goes on. Immutable. */
 public final class Recession {
@@ -19,11 +22,30 @@ public final class Recession {
 
   /** At one rate for ever, from {@code startS}. */
   public static Recession atRate(double rateMS, double startS) {
+    Keys.RECESSION_RATE.check(rateMS);
     return new Recession(new double[] {startS}, new double[] {0}, rateMS);
   }
 
   /** Linear between points and still beyond them. The times must rise, and no depth may fall. */
   public static Recession along(double[] timesS, double[] depthsM) {
+    if (timesS.length == 0 || timesS.length != depthsM.length) {
+      throw new IllegalArgumentException("a recession needs one depth for each time");
+    }
+    String key = Keys.DEPTH.name();
+    for (int i = 0; i < timesS.length; i++) {
+      Keys.DEPTH.check(depthsM[i]);
+      String point =
+          "%s has [%s, %s]".formatted(key, plain(timesS[i], 13), plain(1000 * depthsM[i]));
+      if (i > 0 && !(timesS[i] > timesS[i - 1])) {
+        throw new BrokenRule(key, point + ". List [s, mm] pairs by rising time, each once.");
+      }
+      if (depthsM[i] < (i == 0 ? 0 : depthsM[i - 1])) {
+        throw new BrokenRule(
+            key,
+            point
+                + ", but a face cannot grow back. Give its whole depth behind the original face.");
+      }
+    }
     return new Recession(timesS.clone(), depthsM.clone(), 0);
   }
 

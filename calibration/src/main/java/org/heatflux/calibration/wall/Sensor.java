@@ -1,5 +1,6 @@
 package org.heatflux.calibration.wall;
 
+import org.heatflux.calibration.internal.input.BrokenRule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sensor(
     double depthM, double noiseK, double lagS, double offsetK, @Nullable String column) {
+
+  public Sensor {
+    Keys.DEPTH.check(depthM);
+    Keys.NOISE.check(noiseK);
+    Keys.LAG.check(lagS);
+    Keys.OFFSET.check(offsetK);
+    if (column != null && column.isBlank()) {
+      throw new BrokenRule(
+          "column", "column = \"\" must name a column of the log, or be left out.");
+    }
+  }
 
   public static Sensor at(double depthM, double noiseK) {
     return new Sensor(depthM, noiseK, 0, 0, null);

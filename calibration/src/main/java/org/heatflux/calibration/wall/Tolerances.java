@@ -17,4 +17,11 @@ public record Tolerances(
   private static final OptionalDouble UNSET = OptionalDouble.empty();
 
   public static final Tolerances NONE = new Tolerances(UNSET, UNSET, UNSET, UNSET);
+
+  public Tolerances {
+    offsetK.ifPresent(Keys.OFFSET_TOLERANCE::check);
+    depthM.ifPresent(Keys.DEPTH_TOLERANCE::check);
+    conductivityFraction.ifPresent(Keys.CONDUCTIVITY_TOLERANCE::check);
+    heatCapacityFraction.ifPresent(Keys.CAPACITY_TOLERANCE::check);
+  }
 }

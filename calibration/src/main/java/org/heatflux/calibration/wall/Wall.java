@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A layered wall with sensors in it. Depth runs from the front face to the back, and so does
- * positive flux. Sensors are in the file's order, which need not be that of their depths.
+ * positive flux. Sensors are in the file's order, which need not be that of their depths. Like its
+ * parts, it refuses what can mean nothing, such as a sensor outside it, with a {@code
+ * BadInputException}.
  *
  * @param front null if the incident flux is not wanted
  * @param back null if the back flux is unknown
@@ -36,6 +38,9 @@ public record Wall(
   public Wall {
     layers = List.copyOf(layers);
     sensors = List.copyOf(sensors);
+    Keys.SAMPLE_PERIOD.check(samplePeriodS);
+    initialC.ifPresent(Keys.INITIAL::check);
+    WallRules.check(layers, sensors, front, ablation);
   }
 
   /** A wall with an unknown back and nothing optional. */

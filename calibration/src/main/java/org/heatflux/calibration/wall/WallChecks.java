@@ -3,13 +3,11 @@ package org.heatflux.calibration.wall;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.heatflux.core.input.Section;
 
-/** Refuses a wall whose values are each in order, but which cannot work as a whole. */
+/** Refuses a wall file from which no flux can be worked out, though its wall could be simulated. */
 final class WallChecks {
   /** At this Fourier number a sensor has seen 1 part in 100,000 of the face's rise. */
   private static final double BLIND_FOURIER = 0.03;
@@ -20,23 +18,9 @@ final class WallChecks {
   private WallChecks() {}
 
   static void check(Wall wall, Section root) {
-    List<Section> sensorTables = root.sections("sensor");
-    checkColumns(wall, sensorTables);
-    checkDepths(wall, sensorTables);
+    checkDepths(wall, root.sections("sensor"));
     checkFirstPhase(wall, root);
     root.section("filter").ifPresent(filter -> checkDelay(wall, filter));
-  }
-
-  private static void checkColumns(Wall wall, List<Section> tables) {
-    Set<String> taken = new HashSet<>();
-    for (int s = 0; s < tables.size(); s++) {
-      String column = wall.sensors().get(s).column();
-      if (column != null && !taken.add(column)) {
-        throw tables
-            .get(s)
-            .wrongValue("column", "is an earlier sensor's column too. Give each sensor its own");
-      }
-    }
   }
 
   private static void checkDepths(Wall wall, List<Section> tables) {

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Layer;
@@ -160,6 +163,35 @@ class WallSolverTest {
     assertThat(solver.frontC()).isGreaterThan(101);
     assertThat(solver.storedEnergyJm2() - beforeJm2)
         .isCloseTo(0.09 * 10.5e6 + 8.6 * 0.5e6 - 10_000, withinPercentage(1e-5));
+  }
+
+  @net.jqwik.api.Property(seed = "1", tries = 40)
+  void anyWallStoresWhatEntersLessWhatLeaves(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Layer> layers = new ArrayList<>();
+    for (int left = random.nextInt(3); left >= 0; left--) {
+      layers.add(
+          new Layer(
+              "",
+              random.nextDouble(0.001, 0.03),
+              line(random.nextDouble(0.5, 400), random.nextDouble(0.5, 400)),
+              random.nextDouble(500, 9000),
+              line(random.nextDouble(300, 1500), random.nextDouble(300, 1500)),
+              left > 0 && random.nextBoolean() ? random.nextDouble(1e-3) : 0));
+    }
+    double periodS = random.nextDouble(0.05, 2);
+    double endS = 20 * periodS;
+    double peakWm2 = random.nextDouble(1e3, 1e5);
+    double backWm2 = random.nextDouble(-1e3, 1e3);
+    History triangle =
+        History.linear(
+            new double[] {0, random.nextDouble(0.1, 0.9) * endS, endS},
+            new double[] {0, peakWm2, 0});
+    WallSolver solver = new WallSolver(wall(periodS, layers, 0), Fineness.STANDARD);
+    double beforeJm2 = solver.storedEnergyJm2();
+    solver.advanceTo(endS, Boundary.flux(triangle), Boundary.flux(t -> backWm2));
+    assertThat(solver.storedEnergyJm2() - beforeJm2)
+        .isCloseTo((peakWm2 / 2 - backWm2) * endS, within(1e-6 * peakWm2 * endS));
   }
 
   @Test

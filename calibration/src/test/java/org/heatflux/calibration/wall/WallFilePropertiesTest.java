@@ -72,6 +72,60 @@ class WallFilePropertiesTest {
     assertThat(text).contains("# at 20 °C");
   }
 
+  @net.jqwik.api.Property(seed = "6", tries = 40)
+  void aWallThatIsWrittenIsReadBackTheSame(@ForAll long seed) {
+    Random random = new Random(seed);
+    Wall blank = wallOf(1 + random.nextInt(4), 1 + random.nextInt(3));
+    WallEditor editor = WallEditor.of(textOf(blank.layers().size(), blank.sensors().size()));
+    List<Layer> layers = new ArrayList<>();
+    for (int l = 0; l < blank.layers().size(); l++) {
+      Property conductivity =
+          Property.table(
+              new double[] {random.nextDouble(-200, 20), random.nextDouble(100, 2000)},
+              random.doubles(2, 0.01, 400).toArray());
+      double contactM2KW = l + 1 < blank.layers().size() ? random.nextDouble(1e-3) : 0;
+      Layer layer =
+          new Layer(
+              "copper",
+              random.nextDouble(1e-4, 0.3),
+              conductivity,
+              random.nextDouble(50, 2e4),
+              Property.constant(random.nextDouble(100, 2000)),
+              contactM2KW);
+      layers.add(layer);
+      editor =
+          editor
+              .set(WallEditor.layer(l), "thickness_mm", 1000 * layer.thicknessM())
+              .set(WallEditor.layer(l), "conductivity_w_mk", conductivity)
+              .set(WallEditor.layer(l), "density_kg_m3", layer.densityKgM3())
+              .set(WallEditor.layer(l), "specific_heat_j_kgk", layer.specificHeatJKgK())
+              .set(WallEditor.layer(l), "contact_resistance_m2k_w", contactM2KW);
+    }
+    List<Sensor> sensors = new ArrayList<>();
+    for (int s = 0; s < blank.sensors().size(); s++) {
+      Sensor sensor =
+          new Sensor(
+              random.nextDouble(new Geometry(layers).thicknessM()),
+              random.nextDouble(1e-3, 2),
+              random.nextDouble(10),
+              random.nextGaussian(),
+              "tc " + s);
+      sensors.add(sensor);
+      editor =
+          editor
+              .set(WallEditor.sensor(s), "depth_mm", 1000 * sensor.depthM())
+              .set(WallEditor.sensor(s), "noise_k", sensor.noiseK())
+              .set(WallEditor.sensor(s), "lag_s", sensor.lagS())
+              .set(WallEditor.sensor(s), "offset_k", sensor.offsetK())
+              .set(WallEditor.sensor(s), "column", "tc " + s);
+    }
+    assertThat(WallFile.parse(editor.text(), "w.toml").wall())
+        .usingRecursiveComparison()
+        .ignoringFieldsMatchingRegexes(".*(integrals|slopes)")
+        .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-9 * Math.abs(b), Double.class)
+        .isEqualTo(blank.withLayersAndSensors(layers, sensors));
+  }
+
   @Provide
   Arbitrary<String> charsets() {
     return Arbitraries.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
@@ -134,11 +188,13 @@ class WallFilePropertiesTest {
   }
 
   private static Wall wallOf(int layers, int sensors) {
-    String text =
-        "sample_period_s = 1\n[back]\ninsulated = true\n"
-            + "[[layer]]\nthickness_mm = 1\nmaterial = 'copper'\n".repeat(layers)
-            + "[[sensor]]\ndepth_mm = 1\nnoise_k = 0.1\n".repeat(sensors);
-    return WallFile.parse(text, "w.toml").wall();
+    return WallFile.parse(textOf(layers, sensors), "w.toml").wall();
+  }
+
+  private static String textOf(int layers, int sensors) {
+    return "sample_period_s = 1\n[back]\ninsulated = true\n"
+        + "[[layer]]\nthickness_mm = 1\nmaterial = 'copper'\n".repeat(layers)
+        + "[[sensor]]\ndepth_mm = 1\nnoise_k = 0.1\n".repeat(sensors);
   }
 
   private static String pick(Random random, List<String> choices) {

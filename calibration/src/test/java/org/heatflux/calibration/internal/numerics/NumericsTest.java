@@ -22,6 +22,8 @@ class NumericsTest {
     assertThat(Roots.notAboveZero(x -> x < 0.3 ? 1 : -1, -5, 9, 0.01).orElseThrow())
         .isBetween(0.3, 0.31);
     assertThat(Roots.notAboveZero(x -> 1 + x * x, -5, 9, 0.01)).isEmpty();
+    assertThat(Roots.firstNotAboveZero(x -> -x, 1, 9, 0.01)).hasValue(1);
+    assertThat(Roots.firstNotAboveZero(x -> 10 - x, 1, 9, 0.01)).isEmpty();
   }
 
   @Test
