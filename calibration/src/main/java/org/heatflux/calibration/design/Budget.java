@@ -42,6 +42,7 @@ public final class Budget {
   /** The share of the stored flux that blending linear filters gets wrong, as properties vary. */
   private static final double BLENDING = 0.005;
 
+  /** Slopes are taken over this share: well above the change in the mesh, yet nearly linear. */
   private static final double NUDGE = 0.02;
 
   private final Wall wall;

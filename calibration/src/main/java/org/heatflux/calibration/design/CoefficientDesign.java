@@ -15,8 +15,15 @@ import org.heatflux.core.table.Grid;
  * temperatures, so a hot plate on cool insulation gives each layer its own properties.
  */
 final class CoefficientDesign {
+  /**
+   * How much cooler the back anchor is than the front one, as a share of the room in the span. Most
+   * walls are heated from the front, so that side gets the extra node.
+   */
   private static final double[] SPREADS = {-1, 0, 0.5, 1};
+
+  /** The steady grid's steps in temperature, and each way in difference. They cost little. */
   private static final int STEADY_STEPS = 48;
+
   private static final int DIFFERENCE_STEPS = 20;
 
   private final Wall wall;
@@ -93,7 +100,7 @@ final class CoefficientDesign {
           IntStream.rangeClosed(-2, STEADY_STEPS + 2)
               .mapToDouble(i -> span.lowestC() + widthK * i / STEADY_STEPS)
               .toArray();
-      // Finest near zero, where a good conductor spends its life.
+      // Finest near zero, since the difference across a good conductor is always small.
       differencesK =
           IntStream.rangeClosed(-DIFFERENCE_STEPS, DIFFERENCE_STEPS)
               .mapToDouble(i -> widthK * i * Math.abs(i) / (DIFFERENCE_STEPS * DIFFERENCE_STEPS))

@@ -20,7 +20,9 @@ public final class LCurve {
    */
   public record Point(double weight, double misfitK, double roughnessWm2) {}
 
+  /** Of the prior's step, so the weight spans ten decades, finely enough to take its slope. */
   private static final double DECADES_EACH_WAY = 2.5;
+
   private static final double STEP_DECADES = 0.125;
 
   private final List<Point> points = new ArrayList<>();

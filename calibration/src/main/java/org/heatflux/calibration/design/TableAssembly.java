@@ -13,6 +13,18 @@ record TableAssembly(String wallText, Tuning tuning, Coefficients coefficients) 
   /** Leaves room for noise in telling a step's growing departure from a spike's. */
   private static final double GROWTH_MARGIN = 0.87;
 
+  /**
+   * A sensor's steepest rise is sought at times that grow by this factor, up to this many ticks.
+   */
+  private static final double TIME_FACTOR = 1.3;
+
+  private static final double LONGEST_TICKS = 1e6;
+
+  /**
+   * A face's rise goes as √t, so it grows by this in a step's second sample; deeper down, by more.
+   */
+  private static final double FACE_GROWTH = Math.sqrt(2);
+
   FilterTable table(double fullScaleWm2, WallError wallError) {
     Wall wall = tuning.modes().wall();
     TemperatureSpan span = new TemperatureSpan(wall);
@@ -37,12 +49,12 @@ record TableAssembly(String wallText, Tuning tuning, Coefficients coefficients) 
     Sensor sensor = wall.sensors().get(index);
     double slewK = 0;
     for (int face = 0; face < (wall.back() == null ? 2 : 1); face++) {
-      for (double ticks = 0; ticks < 1e6; ticks = 1 + 1.3 * ticks) {
+      for (double ticks = 0; ticks < LONGEST_TICKS; ticks = 1 + TIME_FACTOR * ticks) {
         double changeK = riseK(index, face, ticks + 1) - riseK(index, face, ticks);
         slewK = Math.max(slewK, Math.abs(changeK) * fullScaleWm2);
       }
     }
-    double growth = Math.sqrt(2);
+    double growth = FACE_GROWTH;
     double firstK = riseK(index, ModalWall.FRONT, 1);
     if (firstK * fullScaleWm2 > sensor.noiseK()) {
       growth = Math.min(growth, riseK(index, ModalWall.FRONT, 2) / firstK);

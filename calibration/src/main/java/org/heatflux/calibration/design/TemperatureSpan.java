@@ -17,8 +17,13 @@ public final class TemperatureSpan {
   private static final double COLD_MARGIN_K = 30;
 
   private static final double ROOM_C = 20;
+
+  /** Between nodes a property is followed to this share, which is better than handbooks know it. */
   private static final double INTERPOLATION_ERROR = 0.01;
+
+  /** Weights curve even where properties are straight; each node costs a set of filters. */
   private static final int MIN_NODES = 4;
+
   private static final int MAX_NODES = 32;
 
   private final Wall wall;

@@ -116,7 +116,7 @@ class TuningTest {
   void waitingLongerNeverCostsNoise() {
     double[] noisesWm2 = Calibrator.of(Probes.plate()).assess().noiseAgainstDelay().y();
     assertThat(noisesWm2.length).isGreaterThan(3);
-    System.out.println("NOISES " + java.util.Arrays.toString(noisesWm2));
+
     // Each filter's prior is found to 1 %, and its noise is less sensitive than that.
     for (int i = 1; i < noisesWm2.length; i++) {
       assertThat(noisesWm2[i]).as("delay %s", i).isLessThan(1.01 * noisesWm2[i - 1]);

@@ -79,10 +79,11 @@ class WallFilePropertiesTest {
     WallEditor editor = WallEditor.of(textOf(blank.layers().size(), blank.sensors().size()));
     List<Layer> layers = new ArrayList<>();
     for (int l = 0; l < blank.layers().size(); l++) {
+      // The editor gives a table's values six digits, as many as any handbook has.
       Property conductivity =
           Property.table(
               new double[] {random.nextDouble(-200, 20), random.nextDouble(100, 2000)},
-              random.doubles(2, 0.01, 400).toArray());
+              random.ints(2, 10, 400_000).mapToDouble(mW -> mW / 1000.0).toArray());
       double contactM2KW = l + 1 < blank.layers().size() ? random.nextDouble(1e-3) : 0;
       Layer layer =
           new Layer(
