@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.Simulation;
 import org.heatflux.calibration.wall.Wall;
@@ -143,12 +144,14 @@ public final class Assessment {
     double durationS = rows * periodS();
     return new TuningLog(
         wall,
-        Simulation.of(wall)
-            .fineness(Fineness.STANDARD)
-            .startUniform(temperatureC())
-            .frontFlux(t -> fullScaleWm2 * Math.max(0, 1 - Math.abs(4 * t / durationS - 2)))
-            .run(durationS)
-            .log(1));
+        PreparedLog.of(
+            wall,
+            Simulation.of(wall)
+                .fineness(Fineness.STANDARD)
+                .startUniform(temperatureC())
+                .frontFlux(t -> fullScaleWm2 * Math.max(0, 1 - Math.abs(4 * t / durationS - 2)))
+                .run(durationS)
+                .log(1)));
   }
 
   private Response responseAt(int level) {

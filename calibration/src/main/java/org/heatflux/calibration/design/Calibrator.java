@@ -1,13 +1,13 @@
 package org.heatflux.calibration.design;
 
-import java.util.Arrays;
 import java.util.function.BiFunction;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.series.internal.Playback;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.wall.MovingBoundary;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
-import org.heatflux.core.estimator.Estimator;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
@@ -26,17 +26,20 @@ public final class Calibrator {
   /** A log's peak flux counts as the full scale only if it is this far above the noise. */
   private static final double LEAST_PEAK_TO_NOISE = 20;
 
+  /** So many uncertainties are taken off the peak, so that noise is not taken for it. */
+  private static final double PEAK_SIGMAS = 3;
+
   private final Wall wall;
   private final String text;
   private final BiFunction<String, String, BadInputException> filterProblem;
-  private final @Nullable SensorLog log;
+  private final @Nullable PreparedLog log;
   private final TuningRule rule;
 
   private Calibrator(
       Wall wall,
       String text,
       BiFunction<String, String, BadInputException> filterProblem,
-      @Nullable SensorLog log,
+      @Nullable PreparedLog log,
       TuningRule rule) {
     this.wall = wall;
     this.text = text;
@@ -56,12 +59,13 @@ public final class Calibrator {
         wall, "", (key, message) -> new BadInputException(message), null, TuningRule.LIKELIHOOD);
   }
 
+  /** The log must have the wall's sensors and sample period. */
   public Calibrator tunedOn(SensorLog newLog) {
     return tunedOn(newLog, TuningRule.LIKELIHOOD);
   }
 
   public Calibrator tunedOn(SensorLog newLog, TuningRule newRule) {
-    return new Calibrator(wall, text, filterProblem, newLog, newRule);
+    return new Calibrator(wall, text, filterProblem, PreparedLog.of(wall, newLog), newRule);
   }
 
   /** With a fixed Tikhonov weight, whatever the wall file asks for. */
@@ -102,21 +106,20 @@ public final class Calibrator {
         .tune(rule, progress);
   }
 
-  /** The largest front flux in a log, less its uncertainty so that noise is not taken for it. */
-  private static double peakWm2(FilterTable table, SensorLog log) {
-    Estimator estimator = new Estimator(table);
-    double[] readingsC = new double[log.sensors()];
-    double peakWm2 = 0;
-    for (int row = 0; row < log.rows(); row++) {
-      int at = row;
-      Arrays.setAll(readingsC, s -> log.temperatureC(s, at));
-      if (estimator.tick(readingsC) && estimator.estimate().status() != Status.BRIDGED) {
-        double sureWm2 =
-            Math.abs(estimator.estimate().get(Quantities.Q_FRONT))
-                - 3 * estimator.estimate().get(Quantities.U_FRONT);
-        peakWm2 = sureWm2 > peakWm2 ? sureWm2 : peakWm2;
-      }
-    }
-    return peakWm2;
+  private static double peakWm2(FilterTable table, PreparedLog log) {
+    double[] peakWm2 = {0};
+    Playback.run(
+        table,
+        log,
+        (timeS, estimate) -> {
+          double sureWm2 =
+              Math.abs(estimate.get(Quantities.Q_FRONT))
+                  - PEAK_SIGMAS * estimate.get(Quantities.U_FRONT);
+          if (estimate.status() != Status.BRIDGED && sureWm2 > peakWm2[0]) {
+            peakWm2[0] = sureWm2;
+          }
+        },
+        Progress.NONE);
+    return peakWm2[0];
   }
 }

@@ -12,6 +12,7 @@ import org.heatflux.calibration.wall.Wall;
  * has a bend.
  */
 record Prior(double frontStepWm2, double frontBendWm2, double backStepWm2) {
+  /** The most that one draw may move a sensor in one sample, in units of its noise. */
   private static final double MOST_SIGNAL = 5000;
 
   double stepWm2(int face) {

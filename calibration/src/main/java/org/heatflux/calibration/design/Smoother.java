@@ -7,6 +7,7 @@ import static org.ejml.dense.row.CommonOps_DDRM.multAdd;
 import static org.ejml.dense.row.CommonOps_DDRM.multTransA;
 import static org.ejml.dense.row.CommonOps_DDRM.multTransB;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.MatrixFeatures_DDRM;
@@ -63,6 +64,9 @@ final class Smoother {
     double[][] gains = CommonOps_DDRM.transpose(gain, null).get2DData();
     double sum = 0;
     for (int row = 0; row < log.rows(); row++) {
+      if (log.startsRecord(row)) {
+        Arrays.fill(state, 0);
+      }
       model.innovate(state, log.departuresK(row), innovation);
       model.advance(state);
       for (int s = 0; s < sensors; s++) {

@@ -260,14 +260,6 @@ final class Tuner {
           "%s %% of the readings repeat the one before: the converter is slower than the logger."
               .formatted(plain(100 * data.repeatShare(), 2)));
     }
-    for (int s = 0; s < wall.sensors().size(); s++) {
-      double statedK = stated.sensors().get(s).noiseK();
-      double loggedK = wall.sensors().get(s).noiseK();
-      if (loggedK != statedK) {
-        notes.add(
-            "Sensor %s is rougher in the log than noise_k = %s, so the filter is for %s K."
-                .formatted(s + 1, plain(statedK), plain(loggedK, 2)));
-      }
-    }
+    notes.addAll(data.prepared().notes(stated));
   }
 }

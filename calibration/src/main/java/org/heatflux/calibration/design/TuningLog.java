@@ -1,71 +1,79 @@
 package org.heatflux.calibration.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heatflux.calibration.series.SensorLog;
-import org.heatflux.calibration.wall.Sensor;
+import org.heatflux.calibration.series.internal.PreparedLog;
+import org.heatflux.calibration.series.internal.Screening;
+import org.heatflux.calibration.series.internal.Stretch;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
 
 /**
- * A log made fit to tune on: offsets taken off, spikes and gaps mended, its real noise measured.
+ * The rows of a prepared log that the filter is tuned on, one record after another, as departures
+ * from each record's first steady state.
  */
 public final class TuningLog {
-  /** A longer log is tuned on its liveliest stretch of this many rows. */
+  /** More rows add time, but no precision that matters; the liveliest are taken. */
   private static final int MAX_ROWS = 20_000;
 
+  /** Four rows for each of a {@link Prior}'s numbers. */
   private static final int MIN_ROWS = 12;
-  private static final double SPIKE_SIGMAS = 8;
 
-  /**
-   * A log's noise is measured to about a tenth; a smaller excess over the stated one is ignored.
-   */
-  private static final double NOISE_DEAD_BAND = 1.15;
+  /** A record's first rows show the wall's unknown past more than the flux: one in 20, to 200. */
+  private static final int ROWS_PER_WARMING_ROW = 20;
 
+  private static final int MOST_WARMING_ROWS = 200;
+
+  /** The line across a short gap still shows in this many rows after it. */
+  private static final int ROWS_AFTER_GAP = 2;
+
+  private final PreparedLog log;
   private final Wall wall;
-  private final List<LogNoise> noises;
-  private final double[][] seriesC;
-  private final boolean[] counted;
-  private final double[][] departuresK;
+  private final List<PreparedLog> records = new ArrayList<>();
+  private final List<double[]> departuresK = new ArrayList<>();
+  private final BitSet starts = new BitSet();
+  private final BitSet counted = new BitSet();
 
-  TuningLog(Wall stated, SensorLog log) {
-    int sensors = stated.sensors().size();
-    int first = liveliestStart(log.seriesC(SteadyWall.frontAnchor(stated)));
-    int rows = Math.min(MAX_ROWS, log.rows());
-    seriesC = new double[sensors][];
-    Arrays.setAll(
-        seriesC,
-        s ->
-            Arrays.stream(log.seriesC(s), first, first + rows)
-                .map(c -> c - stated.sensors().get(s).offsetK())
-                .toArray());
-    noises =
-        IntStream.range(0, sensors)
-            .mapToObj(s -> LogNoise.of(seriesC[s], stated.sensors().get(s).noiseK()))
+  TuningLog(Wall stated, PreparedLog log) {
+    this.log = log;
+    wall = stated.withSensors(log.rawSensors());
+    int front = SteadyWall.frontAnchor(wall);
+    List<PreparedLog> liveliestFirst =
+        log.records().stream()
+            .filter(record -> IntStream.range(0, log.sensors()).allMatch(s -> record.end(s) > 0))
+            .sorted(Comparator.comparingDouble(record -> -rangeK(record.filledC(front))))
             .toList();
-    wall =
-        stated.withSensors(
-            IntStream.range(0, sensors)
-                .mapToObj(s -> asLogged(stated.sensors().get(s), s))
-                .toList());
-    counted = new boolean[rows];
-    for (int row = 0, sinceGap = 0; row < rows; row++) {
-      int at = row;
-      sinceGap = Arrays.stream(seriesC).anyMatch(c -> Double.isNaN(c[at])) ? 0 : sinceGap + 1;
-      // The first rows show the wall's unknown past more than they show the flux.
-      counted[row] = sinceGap > 2 && row >= Math.min(rows / 20, 200);
+    for (PreparedLog record : liveliestFirst) {
+      int rows = Math.min(record.rows(), MAX_ROWS - rows());
+      if (rows >= MIN_ROWS) {
+        append(record.excerpt(record.liveliestStart(front, rows), rows));
+      }
     }
     if (countedRows() < MIN_ROWS) {
       throw new BadInputException(
           "the log has fewer than %s usable rows, too few to tune on. Use a longer log, or calibrate without one."
-              .formatted(MIN_ROWS + 3));
+              .formatted(PreparedLog.MIN_ROWS));
     }
-    for (int s = 0; s < sensors; s++) {
-      fillGaps(seriesC[s]);
-      removeSpikes(seriesC[s], wall.sensors().get(s).noiseK());
-    }
-    departuresK = findDeparturesK();
+  }
+
+  /** Draws straight lines across the NaNs of a series. */
+  public static void fillGaps(double[] seriesC) {
+    System.arraycopy(Screening.filledC(seriesC), 0, seriesC, 0, seriesC.length);
+  }
+
+  /** Draws straight lines across the spikes of a series, and leaves its gaps. */
+  public static void removeSpikes(double[] seriesC, double noiseK) {
+    double[] mendedC = Screening.filledC(Screening.trustedC(seriesC, noiseK));
+    Arrays.setAll(seriesC, row -> Double.isNaN(seriesC[row]) ? Double.NaN : mendedC[row]);
+  }
+
+  /** The whole log that these rows are from. */
+  PreparedLog prepared() {
+    return log;
   }
 
   /** The wall with the noise that the log has, where that is more than was stated. */
@@ -73,26 +81,39 @@ public final class TuningLog {
     return wall;
   }
 
-  /** The largest share of any sensor's readings that only repeat the one before. */
   double repeatShare() {
-    return noises.stream().mapToDouble(LogNoise::repeatShare).max().orElseThrow();
+    return log.repeatShare();
   }
 
   int rows() {
-    return counted.length;
+    return departuresK.size();
+  }
+
+  /** Whether the wall's state owes nothing to the row before. */
+  boolean startsRecord(int row) {
+    return starts.get(row);
   }
 
   boolean isCounted(int row) {
-    return counted[row];
+    return counted.get(row);
   }
 
   long countedRows() {
-    return IntStream.range(0, rows()).filter(row -> counted[row]).count();
+    return counted.cardinality();
   }
 
-  /** By sensor, a row's departures from the steady state through the first. Not to be changed. */
+  /** By sensor. Not to be changed. */
   double[] departuresK(int row) {
-    return departuresK[row];
+    return departuresK.get(row);
+  }
+
+  /** The largest change of a sensor within this many rows of one record. */
+  double largestChangeK(int sensor, int ticks) {
+    return records.stream().mapToDouble(r -> r.largestChangeK(sensor, ticks)).max().orElseThrow();
+  }
+
+  int longestRecordRows() {
+    return records.stream().mapToInt(PreparedLog::rows).max().orElseThrow();
   }
 
   /** The steady state through the log's mean temperatures. */
@@ -100,17 +121,29 @@ public final class TuningLog {
     return stateAt(meanC(SteadyWall.frontAnchor(wall)), meanC(SteadyWall.backAnchor(wall)));
   }
 
-  private double[][] findDeparturesK() {
-    SteadyWall start =
-        stateAt(seriesC[SteadyWall.frontAnchor(wall)][0], seriesC[SteadyWall.backAnchor(wall)][0]);
-    double[][] departures = new double[rows()][seriesC.length];
-    for (int s = 0; s < seriesC.length; s++) {
-      double startC = start.sensorC(s);
-      for (int row = 0; row < rows(); row++) {
-        departures[row][s] = seriesC[s][row] - startC;
-      }
+  private void append(PreparedLog record) {
+    int first = rows();
+    int warmingRows = Math.min(record.rows() / ROWS_PER_WARMING_ROW, MOST_WARMING_ROWS);
+    records.add(record);
+    starts.set(first);
+    counted.set(first + Math.max(ROWS_AFTER_GAP, warmingRows), first + record.rows());
+    for (Stretch gap : Stretch.where(record.rows(), r -> record.present(r) < record.sensors())) {
+      // After a long gap the wall's past is as doubtful as at the start.
+      int after = gap.isTooLongToBridge() ? Math.min(gap.rows(), warmingRows) : 0;
+      counted.clear(first + gap.first(), first + gap.end() + Math.max(ROWS_AFTER_GAP, after));
     }
-    return departures;
+    SteadyWall start =
+        stateAt(
+            record.filledC(SteadyWall.frontAnchor(wall))[0],
+            record.filledC(SteadyWall.backAnchor(wall))[0]);
+    double[] startC = IntStream.range(0, record.sensors()).mapToDouble(start::sensorC).toArray();
+    for (int row = 0; row < record.rows(); row++) {
+      double[] rowK = new double[startC.length];
+      for (int s = 0; s < rowK.length; s++) {
+        rowK[s] = record.filledC(s)[row] - startC[s];
+      }
+      departuresK.add(rowK);
+    }
   }
 
   private SteadyWall stateAt(double frontC, double backC) {
@@ -120,63 +153,13 @@ public final class TuningLog {
   }
 
   private double meanC(int sensor) {
-    return Arrays.stream(seriesC[sensor]).average().orElseThrow();
+    return records.stream()
+        .flatMapToDouble(record -> Arrays.stream(record.filledC(sensor)))
+        .average()
+        .orElseThrow();
   }
 
-  private Sensor asLogged(Sensor sensor, int index) {
-    double loggedK = noises.get(index).totalK();
-    return loggedK > NOISE_DEAD_BAND * sensor.noiseK() ? sensor.withNoiseK(loggedK) : sensor;
-  }
-
-  private static int liveliestStart(double[] seriesC) {
-    int stride = 50;
-    double[] sums = new double[seriesC.length / stride + 1];
-    for (int i = 2; i < sums.length; i++) {
-      int row = i * stride - 1;
-      double bendK = seriesC[row] - 2 * seriesC[row - stride / 2] + seriesC[row - stride];
-      sums[i] = sums[i - 1] + (Double.isNaN(bendK) ? 0 : bendK * bendK + 1e-9);
-    }
-    int window = MAX_ROWS / stride;
-    int best = 0;
-    for (int i = 1; i + window < sums.length; i++) {
-      best = sums[i + window] - sums[i] > sums[best + window] - sums[best] ? i : best;
-    }
-    return best * stride;
-  }
-
-  public static void fillGaps(double[] seriesC) {
-    int last = -1;
-    for (int row = 0; row <= seriesC.length; row++) {
-      if (row == seriesC.length || !Double.isNaN(seriesC[row])) {
-        double fromC = seriesC[last < 0 ? row : last];
-        double toC = row == seriesC.length ? fromC : seriesC[row];
-        for (int gap = last + 1; gap < row; gap++) {
-          seriesC[gap] = fromC + (toC - fromC) * (gap - last) / (row - last);
-        }
-        last = row;
-      }
-    }
-  }
-
-  /** Hampel's rule on the series less its local slope; a median leaves a step or a ramp alone. */
-  public static void removeSpikes(double[] seriesC, double noiseK) {
-    double[] originalC = seriesC.clone();
-    double[] window = new double[7];
-    for (int row = 3; row + 3 < seriesC.length; row++) {
-      int first = row - 3;
-      Arrays.setAll(window, i -> i == 0 ? 0 : originalC[first + i] - originalC[first + i - 1]);
-      double slopeK = median(window);
-      Arrays.setAll(window, i -> originalC[first + i] - slopeK * (i - 3));
-      double medianC = median(window);
-      Arrays.setAll(window, i -> Math.abs(window[i] - medianC));
-      double spreadK = Math.max(noiseK, 1.5 * median(window));
-      seriesC[row] =
-          Math.abs(originalC[row] - medianC) > SPIKE_SIGMAS * spreadK ? medianC : seriesC[row];
-    }
-  }
-
-  private static double median(double[] values) {
-    Arrays.sort(values);
-    return values[values.length / 2];
+  private static double rangeK(double[] seriesC) {
+    return Arrays.stream(seriesC).max().orElseThrow() - Arrays.stream(seriesC).min().orElseThrow();
   }
 }

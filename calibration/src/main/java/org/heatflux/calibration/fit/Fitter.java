@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.DivergedException;
 import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.wall.MovingBoundary;
@@ -22,6 +23,7 @@ import org.heatflux.core.input.Numbers;
  * two are taken from the misfit, so rounds of choosing them and of descending alternate.
  */
 public final class Fitter {
+  /** A fit that suits its run settles in two or three. */
   private static final int MAX_ROUNDS = 10;
 
   /** The last round is finer, so that the mesh's error stays well under the uncertainty. */
@@ -30,8 +32,14 @@ public final class Fitter {
   /** A round that gains less deviance than this has moved nothing by much over its uncertainty. */
   private static final double SETTLED = 2;
 
+  /** A value that moves by this factor points to a wrong unit, not to a handbook's error. */
   private static final double FAR_FACTOR = 30;
+
+  /** Finer than any uncertainty, yet short enough to read in a wall file. */
   private static final int DIGITS = 6;
+
+  /** The number of trials is not known in advance; progress is at 63 % after this many. */
+  private static final double TYPICAL_TRIALS = 150;
 
   private final WallFile file;
   private final SensorLog log;
@@ -50,16 +58,18 @@ public final class Fitter {
   }
 
   /**
-   * The log has the wall's sensors and its sample period.
+   * Spikes, jumps and stuck readings are left out.
    *
-   * @throws BadInputException if the reference does not suit the wall, the log or the parameters
+   * @throws BadInputException if the log has not the wall's sensors and sample period, or if the
+   *     reference does not suit the wall, the log or the parameters
    */
   public static Fit fit(
       WallFile file, SensorLog log, Reference reference, List<Parameter> free, Progress progress) {
     check(file, reference, free);
     try {
       List<Parameter> distinct = free.stream().distinct().toList();
-      return new Fitter(file, log, new Overlap(log, reference), distinct, progress).run();
+      Overlap overlap = new Overlap(PreparedLog.of(file.wall(), log), reference);
+      return new Fitter(file, log, overlap, distinct, progress).run();
     } catch (DivergedException e) {
       throw new BadInputException(
           reference.fileName() + ": under this flux " + e.getMessage() + ". Is it in W/m²?", e);
@@ -128,10 +138,9 @@ public final class Fitter {
         x, new Objective(experiment, free.at(x), fineness, doubting, this::countTrial));
   }
 
-  /** The number of trials is not known in advance; a typical fit makes a few hundred. */
   private void countTrial() {
     trials++;
-    progress.report("fitting", -Math.expm1(-trials / 150.0));
+    progress.report("fitting", -Math.expm1(-trials / TYPICAL_TRIALS));
   }
 
   private Fit result(double[] x, Objective objective, Identifiability known, boolean settled) {

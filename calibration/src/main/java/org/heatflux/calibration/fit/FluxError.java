@@ -5,8 +5,9 @@ import java.util.stream.IntStream;
 import org.heatflux.calibration.design.Calibrator;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.series.internal.Playback;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.wall.Wall;
-import org.heatflux.core.estimator.Estimator;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
@@ -21,7 +22,7 @@ public record FluxError(double beforeWm2, double afterWm2, double peakWm2) {
   /** Both errors are over the same rows, and leave out warming up unless that is all there is. */
   public static FluxError of(
       Wall stated, Wall fitted, SensorLog log, Reference reference, Progress progress) {
-    Overlap overlap = new Overlap(log, reference);
+    Overlap overlap = new Overlap(PreparedLog.of(stated, log), reference);
     boolean[] warming = new boolean[overlap.rows];
     double[] before = errorsWm2(stated, log, overlap, new boolean[overlap.rows], progress);
     double[] after = errorsWm2(fitted, log, overlap, warming, progress);
@@ -41,19 +42,18 @@ public record FluxError(double beforeWm2, double afterWm2, double peakWm2) {
     } catch (BadInputException noFilterSuitsIt) {
       return errorsWm2;
     }
-    Estimator estimator = new Estimator(table);
     int quantity = overlap.incident ? Quantities.Q_INCIDENT : Quantities.Q_FRONT;
-    double[] readingsC = new double[log.sensors()];
-    for (int tick = 0; tick < log.rows(); tick++) {
-      for (int s = 0; s < readingsC.length; s++) {
-        readingsC[s] = log.temperatureC(s, tick);
-      }
-      int row = tick - table.delayTicks() - overlap.firstRow;
-      if (estimator.tick(readingsC) && row >= 0 && row < overlap.rows) {
-        errorsWm2[row] = estimator.estimate().get(quantity) - overlap.sampledWm2[row];
-        warming[row] = estimator.estimate().status() == Status.WARMING_UP;
-      }
-    }
+    Playback.run(
+        table,
+        PreparedLog.of(wall, log),
+        (timeS, estimate) -> {
+          int row = (int) Math.round((timeS - log.timeS(overlap.firstRow)) / log.periodS());
+          if (row >= 0 && row < overlap.rows) {
+            errorsWm2[row] = estimate.get(quantity) - overlap.sampledWm2[row];
+            warming[row] = estimate.status() == Status.WARMING_UP;
+          }
+        },
+        Progress.NONE);
     return errorsWm2;
   }
 

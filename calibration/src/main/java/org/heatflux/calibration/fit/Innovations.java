@@ -4,6 +4,12 @@ import java.util.stream.IntStream;
 
 /** Misfits after whitening: independent and of unit size if the wall and the doubts are right. */
 final class Innovations {
+  /** Chance gives an autocorrelation of up to this many times 1/√n. */
+  private static final double CHANCE_SIGMAS = 2;
+
+  /** Beyond a quarter of the series, too few pairs are left to estimate one. */
+  private static final int ERRORS_PER_LAG = 4;
+
   /** One sensor's after another's, without the gaps. */
   final double[] errors;
 
@@ -37,9 +43,9 @@ final class Innovations {
   double correlationRows() {
     double total = variance() * errors.length;
     double rows = 1;
-    for (int lag = 1; lag < errors.length / 4; lag++) {
+    for (int lag = 1; lag < errors.length / ERRORS_PER_LAG; lag++) {
       double correlation = products(lag) / total;
-      if (correlation < 2 / Math.sqrt(errors.length)) {
+      if (correlation < CHANCE_SIGMAS / Math.sqrt(errors.length)) {
         break;
       }
       rows += 2 * correlation;

@@ -3,6 +3,7 @@ package org.heatflux.calibration.fit;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.solver.History;
+import org.heatflux.core.input.BadInputException;
 
 /** A known flux at the front face, on the log's clock and linear between its rows. Immutable. */
 public final class Reference {
@@ -13,6 +14,12 @@ public final class Reference {
 
   /** The times must not fall. A flux that is NaN is a gap, which the fit does not rely on. */
   public Reference(String fileName, boolean incident, double[] timesS, double[] fluxesWm2) {
+    if (timesS.length != fluxesWm2.length
+        || !Arrays.stream(timesS).allMatch(Double::isFinite)
+        || IntStream.range(1, timesS.length).anyMatch(i -> timesS[i] < timesS[i - 1])) {
+      throw new BadInputException(
+          fileName + ": a reference needs one time for each flux, and times that never fall.");
+    }
     this.fileName = fileName;
     this.incident = incident;
     this.timesS = timesS.clone();

@@ -1,8 +1,11 @@
 package org.heatflux.calibration.methods;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.heatflux.calibration.design.Calibration;
 import org.heatflux.calibration.design.Calibrator;
 import org.heatflux.calibration.methods.internal.ablation.AblationLimits;
@@ -12,7 +15,6 @@ import org.heatflux.calibration.methods.internal.kalman.KalmanMethod;
 import org.heatflux.calibration.methods.internal.melting.MeltingMethod;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.methods.internal.published.PublishedMethod;
@@ -22,6 +24,8 @@ import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.series.internal.Playback;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.DivergedException;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.MovingBoundary;
@@ -40,14 +44,21 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Inversion {
+  /** Each try at an unstable log is this much shorter, so all cost no more than three runs. */
+  private static final double SHORTENING = 1.5;
+
   private final Wall wall;
   private final Calibrator calibrator;
   private final SensorLog log;
   private final String logName;
   private final AblationLimits limits;
-  private @Nullable MethodTuning tuning;
+  private @Nullable PreparedLog readings;
+
+  /** By a record's first row. */
+  private final Map<Integer, MethodTuning> tunings = new HashMap<>();
 
   private Inversion(Wall wall, Calibrator calibrator, SensorLog log, String logName) {
+    PreparedLog.requireMatch(log, wall.samplePeriodS(), wall.sensors().size());
     this.wall = wall;
     this.calibrator = calibrator;
     this.log = log;
@@ -55,7 +66,7 @@ public final class Inversion {
     limits = new AblationLimits(wall, log, logName);
   }
 
-  /** The log must have the wall's sensors and sample period. */
+  /** Refuses a log that has not the wall's sensors and sample period. */
   public static Inversion of(Wall wall, SensorLog log) {
     return new Inversion(wall, Calibrator.of(wall), log, "the log");
   }
@@ -67,7 +78,8 @@ public final class Inversion {
 
   /**
    * Gives the sink one estimate for each row of the log; {@link Method#FILTER} stops one delay
-   * short of the end.
+   * short of the end. A long pause parts the log into records, each with its own start and tuning;
+   * the outcome has the settings of the longest.
    *
    * @throws BadInputException if the method cannot take this wall or log, or is unstable with a
    *     setting that was fixed by hand
@@ -78,74 +90,133 @@ public final class Inversion {
     if (settings.method() == Method.FILTER) {
       return runFilter(settings, sink, progress);
     }
-    String subject = "on " + logName + ", --method " + settings.method().id();
-    try {
-      InverseProblem prepared = tuning().problem();
-      Solution solution = solve(tuning(), settings, progress);
-      new RowStatuses(prepared, solution).emit(log, sink);
-      String failure = solution.columns().failure();
-      if (failure != null) {
-        throw new UnfinishedException(
-            subject
-                + " did not converge: "
-                + failure
-                + " Its rows are kept, marked as not determined.");
-      }
-      Optional<String> earlyEnd = limits.earlyEnd();
-      if (earlyEnd.isPresent()) {
-        throw new UnfinishedException(earlyEnd.get());
-      }
-      List<String> notes = new ArrayList<>(prepared.notes());
-      notes.addAll(solution.notes());
-      return new Outcome(settings.with(solution.chosen()), notes, null);
-    } catch (DivergedException e) {
-      String message =
-          subject
-              + " is unstable: "
-              + e.getMessage()
-              + " after the start. "
-              + (settings.isSelfTuned()
-                  ? "Check that the log is this wall's, and the sensors' order and depths."
-                  : "Raise --future-steps or --weight, or let the method tune itself.");
-      int kept = salvage(settings, e.timeS(), sink, progress);
-      throw kept == 0
-          ? new BadInputException(message, e)
-          : new UnfinishedException(
-              message + " The first " + kept + " rows are kept, marked as not determined.");
-    }
+    return new Run(settings, sink, progress).overAllRecords();
   }
 
-  /** Runs the part of the log before a failure, and returns how many rows that gave. */
-  private int salvage(Settings settings, double failedS, EstimateSink sink, Progress progress) {
-    int failedRow = (int) Math.min(log.rows() - 1, failedS / log.periodS());
-    for (int rows = failedRow; rows >= LogReadings.MIN_ROWS; rows = rows * 2 / 3) {
-      SensorLog part = log.firstRows(rows);
-      try {
-        InverseProblem shorter = new InverseProblem(LogReadings.of(wall, part, logName));
-        Solution solution = solve(new MethodTuning(shorter), settings, progress);
-        // An instability grows for long before it shows, so no row can be vouched for.
-        solution.columns().unseen(NodeModel.FRONT).set(0, rows);
-        new RowStatuses(shorter, solution).emit(part, sink);
-        return rows;
-      } catch (DivergedException sooner) {
-        rows = Math.min(rows, (int) (1.5 * sooner.timeS() / log.periodS()));
-      } catch (BadInputException tooShort) {
-        return 0;
-      }
+  /** One method's way through the records. A record that fails does not stop the later ones. */
+  private final class Run {
+    private final Settings settings;
+    private final EstimateSink sink;
+    private final Progress progress;
+    private final List<PreparedLog> records = records();
+    private final List<String> notes = new ArrayList<>(readings().notes(wall));
+    private final List<String> failures = new ArrayList<>();
+
+    Run(Settings settings, EstimateSink sink, Progress progress) {
+      this.settings = settings;
+      this.sink = sink;
+      this.progress = progress;
     }
-    return 0;
+
+    Outcome overAllRecords() {
+      PreparedLog longest = Collections.max(records, Comparator.comparingInt(PreparedLog::rows));
+      if (records.size() > 1) {
+        notes.add(
+            "The log pauses, so it is taken as %s records, each tuned by itself. What follows is of the longest, %s."
+                .formatted(records.size(), span(longest)));
+      }
+      Settings chosen = settings;
+      int done = 0;
+      for (PreparedLog record : records) {
+        RowStatuses.emitEmpty(readings(), done, record.firstRow(), sink);
+        done = record.firstRow();
+        try {
+          Solution solution = solveAndEmit(record);
+          done += record.rows();
+          if (record.firstRow() == longest.firstRow()) {
+            notes.addAll(tuning(record).problem().notes());
+            notes.addAll(solution.notes());
+            chosen = settings.with(solution.chosen());
+          }
+        } catch (DivergedException e) {
+          done += recover(record, e);
+        } catch (BadInputException e) {
+          if (record.firstRow() == longest.firstRow()) {
+            throw e;
+          }
+          failures.add(subject(record) + " gives no values: " + e.getMessage());
+        }
+      }
+      if (failures.isEmpty() || records.size() > 1) {
+        RowStatuses.emitEmpty(readings(), done, readings().rows(), sink);
+      }
+      limits.earlyEnd().ifPresent(failures::add);
+      if (!failures.isEmpty()) {
+        throw new UnfinishedException(failures.get(0));
+      }
+      return new Outcome(chosen, notes, null);
+    }
+
+    private Solution solveAndEmit(PreparedLog record) {
+      Solution solution = solve(tuning(record), settings, progress);
+      new RowStatuses(tuning(record).problem(), solution).emit(sink);
+      String failure = solution.columns().failure();
+      if (failure != null) {
+        failures.add(
+            "%s did not converge: %s Its rows are kept, marked as not determined."
+                .formatted(subject(record), failure));
+      }
+      return solution;
+    }
+
+    /** Notes an instability, and returns how many rows were kept. */
+    private int recover(PreparedLog record, DivergedException e) {
+      String message =
+          "%s is unstable: %s after the start. %s"
+              .formatted(
+                  subject(record),
+                  e.getMessage(),
+                  settings.isSelfTuned()
+                      ? "Check that the log is this wall's, and the sensors' order and depths."
+                      : "Raise --future-steps or --weight, or let the method tune itself.");
+      int kept = salvage(record, e.timeS());
+      if (kept == 0 && records.size() == 1) {
+        throw new BadInputException(message, e);
+      }
+      failures.add(message + " The first " + kept + " rows are kept, marked as not determined.");
+      return kept;
+    }
+
+    /** Runs ever shorter parts of the record before a failure, until one holds. */
+    private int salvage(PreparedLog record, double failedS) {
+      int failedRow = (int) Math.min(record.rows() - 1, failedS / log.periodS());
+      for (int rows = failedRow; rows >= PreparedLog.MIN_ROWS; rows = (int) (rows / SHORTENING)) {
+        try {
+          InverseProblem shorter = new InverseProblem(record.excerpt(0, rows));
+          Solution solution = solve(new MethodTuning(shorter), settings, progress);
+          // An instability grows for long before it shows, so no row can be vouched for.
+          solution.columns().unseen(NodeModel.FRONT).set(0, rows);
+          new RowStatuses(shorter, solution).emit(sink);
+          return rows;
+        } catch (DivergedException sooner) {
+          rows = Math.min(rows, (int) (SHORTENING * sooner.timeS() / log.periodS()));
+        } catch (BadInputException tooShort) {
+          return 0;
+        }
+      }
+      return 0;
+    }
+
+    private String subject(PreparedLog record) {
+      String part = records.size() > 1 ? " " + span(record) : "";
+      return "on " + logName + part + ", --method " + settings.method().id();
+    }
+
+    private static String span(PreparedLog record) {
+      return "from %s to %s s".formatted(record.timeText(0), record.timeText(record.rows() - 1));
+    }
   }
 
   /**
-   * {@link Method#BECK} or {@link Method#KALMAN}, tuned on the log and standing at its first row,
-   * to be fed one sample at a time. With an unknown back, Beck then gives nothing behind the rear
-   * sensor.
+   * {@link Method#BECK} or {@link Method#KALMAN}, tuned on the log and standing at its first row
+   * (of its first record, if it pauses), to be fed one sample at a time. With an unknown back, Beck
+   * then gives nothing behind the rear sensor.
    */
   public OnlineMethod online(Settings settings) {
     MovingBoundary.checkMethod(wall, settings.method().id());
     return switch (settings.method()) {
-      case BECK -> new Online(BeckMethod.online(tuning(), settings.choices()));
-      case KALMAN -> new Online(KalmanMethod.online(tuning(), settings.choices()));
+      case BECK -> new Online(BeckMethod.online(firstTuning(), settings.choices()));
+      case KALMAN -> new Online(KalmanMethod.online(firstTuning(), settings.choices()));
       default ->
           throw new IllegalArgumentException(settings.method().id() + " is not stepped here");
     };
@@ -187,16 +258,40 @@ public final class Inversion {
     double spanS = (log.rows() - 1) * log.periodS();
     TableRun.requireLongerThan(wall.filter().delayS().orElse(0), spanS, logName);
     Calibration calibration = settings.tune(calibrator, wall, log).calibrate(progress);
-    TableRun.run(calibration.table(), log, logName, sink, progress);
+    TableRun.requireLongerThan(calibration.table().delayS(), spanS, logName);
+    Playback.run(calibration.table(), PreparedLog.of(wall, log), sink, progress);
     List<String> notes = new ArrayList<>(calibration.assessment().notes());
     notes.add("Filter: tuned " + calibration.assessment().basis() + ".");
     return new Outcome(settings, notes, calibration.table());
   }
 
-  private MethodTuning tuning() {
-    if (tuning == null) {
-      tuning = new MethodTuning(limits.problem());
+  private PreparedLog readings() {
+    if (readings == null) {
+      readings = limits.readings();
     }
-    return tuning;
+    return readings;
+  }
+
+  /** Those that are long enough to solve; at least one. */
+  private List<PreparedLog> records() {
+    List<PreparedLog> records =
+        readings().records().stream().filter(r -> r.rows() >= PreparedLog.MIN_ROWS).toList();
+    if (records.isEmpty()) {
+      throw BadInputException.at(
+          logName,
+          0,
+          "between its pauses, it has no record of %s rows. Record for longer at a time."
+              .formatted(PreparedLog.MIN_ROWS));
+    }
+    return records;
+  }
+
+  private MethodTuning tuning(PreparedLog record) {
+    return tunings.computeIfAbsent(
+        record.firstRow(), first -> new MethodTuning(limits.problem(record)));
+  }
+
+  private MethodTuning firstTuning() {
+    return tuning(records().get(0));
   }
 }

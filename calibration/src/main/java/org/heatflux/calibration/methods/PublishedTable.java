@@ -13,7 +13,6 @@ import org.heatflux.calibration.design.Calibrator;
 import org.heatflux.calibration.design.TemperatureSpan;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.published.ConstantPropertyWall;
 import org.heatflux.calibration.methods.internal.published.PublishedMethod;
 import org.heatflux.calibration.methods.internal.published.PublishedTaps;
@@ -88,7 +87,8 @@ public final class PublishedTable {
     if (log != null) {
       PublishedMethod onLog =
           new PublishedMethod(
-              new MethodTuning(new InverseProblem(LogReadings.of(wall, log, "the log"))),
+              new MethodTuning(
+                  new InverseProblem(InverseProblem.prepare(wall, log, "the log").longestRecord())),
               bare,
               progress);
       constant = onLog.constant;
@@ -99,7 +99,7 @@ public final class PublishedTable {
     PublishedMethod method =
         new PublishedMethod(
             new MethodTuning(
-                new InverseProblem(LogReadings.of(constant.wall(), trialLog, "the trial"))),
+                new InverseProblem(InverseProblem.prepare(constant.wall(), trialLog, "the trial"))),
             bare,
             progress);
     int frontTicks = Math.min(MAX_DELAY_TICKS, method.reachTicks(FRONT, LEFT_OUT));

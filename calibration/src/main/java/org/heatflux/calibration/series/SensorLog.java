@@ -1,6 +1,7 @@
 package org.heatflux.calibration.series;
 
 import java.util.Arrays;
+import org.heatflux.core.input.BadInputException;
 
 /** A whole record of evenly spaced readings, one series for each of a wall's sensors. Immutable. */
 public final class SensorLog {
@@ -8,8 +9,24 @@ public final class SensorLog {
   private final double periodS;
   private final double[][] temperaturesC;
 
-  /** The readings are indexed by sensor, then row. A gap is NaN. */
+  /**
+   * The readings are indexed by sensor, then row. A gap is NaN.
+   *
+   * @throws BadInputException unless the times are numbers that rise, and every sensor has the same
+   *     number of rows, at least one
+   */
   public SensorLog(double startS, double periodS, double[][] temperaturesC) {
+    if (!(periodS > 0 && Double.isFinite(periodS) && Double.isFinite(startS))) {
+      throw new BadInputException(
+          "a log needs a finite start and a period above 0, not %s s and %s s."
+              .formatted(startS, periodS));
+    }
+    int[] rows = Arrays.stream(temperaturesC).mapToInt(seriesC -> seriesC.length).toArray();
+    if (rows.length == 0 || Arrays.stream(rows).anyMatch(count -> count == 0 || count != rows[0])) {
+      throw new BadInputException(
+          "a log needs as many rows for each sensor, and at least one, not %s. Give NaN for a gap."
+              .formatted(Arrays.toString(rows)));
+    }
     this.startS = startS;
     this.periodS = periodS;
     this.temperaturesC = new double[temperaturesC.length][];

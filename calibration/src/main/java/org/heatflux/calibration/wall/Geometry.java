@@ -100,6 +100,18 @@ public final class Geometry {
     return sum(l -> massKgM2(l) * layers.get(l).specificHeatJKgK().at(temperatureC));
   }
 
+  /** C between two depths at one temperature. */
+  public double capacityJm2K(double fromM, double toM, double temperatureC) {
+    return sum(
+        l -> {
+          double startM = Math.max(fromM, boundariesM[l]) - boundariesM[l];
+          double endM = Math.min(toM, boundariesM[l + 1]) - boundariesM[l];
+          return endM > startM
+              ? volumeM(l, startM, endM) * layers.get(l).capacityJM3K(temperatureC)
+              : 0;
+        });
+  }
+
   /** R from face to face at one temperature. */
   public double resistanceM2KW(double temperatureC) {
     return sum(

@@ -19,7 +19,6 @@ import org.heatflux.calibration.wall.WallFile;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FitterTest {
@@ -146,17 +145,50 @@ class FitterTest {
     assertThat(fit.toS()).isEqualTo(170);
   }
 
-  /** docs/fit.md quotes what this prints with -Dseeds=40. */
-  @ParameterizedTest
-  @CsvSource({"false, 0, 0", "true, 20000, 0", "false, 2000, 60"})
-  void theUncertaintiesMatchTheScatter(boolean insulated, double referenceNoiseWm2, int fromS) {
-    int seeds = Integer.getInteger("seeds", 2);
+  /**
+   * The sum of (error / uncertainty)² must be a likely χ². For the three runs together, that holds
+   * the RMS of the ratio between 0.58 and 1.46. CI runs it again with -Dseeds=40, which holds it
+   * between 0.8 and 1.2, and prints what docs/fit.md quotes.
+   */
+  @Test
+  void theUncertaintiesMatchTheScatter() {
+    int seeds = Integer.getInteger("seeds", 8);
+    List<double[]> runs =
+        List.of(
+            squaredErrors(false, 0, 0, 0, seeds),
+            squaredErrors(true, 20000, 0, 100, seeds),
+            squaredErrors(false, 2000, 60, 200, seeds));
+    if (System.getProperty("seeds") != null) {
+      for (double[] squares : runs) {
+        double[] ratios = Arrays.stream(squares).map(sum -> Math.sqrt(sum / seeds)).toArray();
+        System.out.println("RMS of error over uncertainty: " + Arrays.toString(ratios));
+      }
+    }
+    for (int p = 0; p < runs.get(0).length; p++) {
+      double total = 0;
+      for (double[] squares : runs) {
+        assertLikely(squares[p], seeds);
+        total += squares[p];
+      }
+      assertLikely(total, runs.size() * seeds);
+    }
+  }
+
+  private static void assertLikely(double chiSquared, int freedom) {
+    assertThat(new ChiSquaredDistribution(freedom).cumulativeProbability(chiSquared))
+        .as("an RMS of error over uncertainty of %s", Math.sqrt(chiSquared / freedom))
+        .isBetween(0.001, 0.999);
+  }
+
+  /** By parameter, the sum over the seeds of (error / uncertainty)². */
+  private static double[] squaredErrors(
+      boolean insulated, double referenceNoiseWm2, int fromS, int firstSeed, int seeds) {
     String text = BLOCK + (insulated ? INSULATED : "");
     Simulation simulation = Simulation.of(wall(text)).frontFlux(PULSES).fineness(TRUTH);
     var run = (insulated ? simulation : simulation.back(new Back(2000, 20))).run(150);
     double[] truth = {15, 7900, 3};
     double[] squares = new double[truth.length];
-    for (int seed = 0; seed < seeds; seed++) {
+    for (int seed = firstSeed; seed < firstSeed + seeds; seed++) {
       SplittableRandom random = new SplittableRandom(1000 + seed);
       Fit fit =
           fit(
@@ -172,14 +204,24 @@ class FitterTest {
         squares[p] += Math.pow((value.after() - truth[p]) / value.uncertainty(), 2);
       }
     }
-    if (seeds > 2) {
-      double[] ratios = Arrays.stream(squares).map(sum -> Math.sqrt(sum / seeds)).toArray();
-      System.out.println("RMS of error over uncertainty: " + Arrays.toString(ratios));
-    }
-    ChiSquaredDistribution chance = new ChiSquaredDistribution(seeds);
-    for (double sum : squares) {
-      assertThat(chance.cumulativeProbability(sum)).isBetween(0.001, 0.999);
-    }
+    return squares;
+  }
+
+  @Test
+  void spikesAndAStuckSensorDoNotWidenTheUncertainty() {
+    SensorLog sound = cooledBlock(BLOCK);
+    double[][] readingsC = {sound.seriesC(0), sound.seriesC(1)};
+    readingsC[0][70] += 40;
+    readingsC[1][160] -= 25;
+    Arrays.fill(readingsC[0], 110, 122, readingsC[0][109]);
+    String stated = BLOCK.replace("mk = 15", "mk = 12");
+    Reference reference = reference(false, PULSES, 0, 200);
+    Fit clean = fit(stated, sound, reference, "layer.1.conductivity");
+    Fit faulty = fit(stated, new SensorLog(0, 1, readingsC), reference, "layer.1.conductivity");
+
+    assertFinds(faulty, 0.01, 15);
+    assertThat(faulty.values().get(0).uncertainty())
+        .isLessThan(1.2 * clean.values().get(0).uncertainty());
   }
 
   @Test
@@ -252,6 +294,11 @@ class FitterTest {
         .hasMessageContaining("Give q_incident_w_m2");
     assertThatThrownBy(() -> fit(BLOCK, log, reference(true, PULSES, 0, 50), "sensor.1.lag"))
         .hasMessageContaining("has no [front]");
+    assertThatThrownBy(
+            () -> fit(BLOCK, new SensorLog(0, 2, new double[2][50]), net, "sensor.1.lag"))
+        .hasMessageContaining("a row every 2 s");
+    assertThatThrownBy(() -> new Reference("ref.csv", false, new double[] {1, 0}, new double[2]))
+        .hasMessageContaining("times that never fall");
     assertThatThrownBy(() -> fit(BLOCK, log, reference(false, PULSES, 60, 99), "sensor.1.lag"))
         .hasMessageContaining("from 60 to 99 s, and the log from 0 to 49 s");
   }

@@ -6,8 +6,8 @@ import static org.heatflux.core.input.Numbers.plain;
 import java.util.Optional;
 import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.wall.Charring;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
@@ -35,12 +35,17 @@ public final class AblationLimits {
         "recedes past the last sensor, %s mm deep,".formatted(plain(1000 * lastM)));
   }
 
-  /** For the rows that can be followed. */
-  public InverseProblem problem() {
-    if (rows < Math.min(log.rows(), LogReadings.MIN_ROWS)) {
+  /** The rows that can be followed. */
+  public PreparedLog readings() {
+    if (rows < Math.min(log.rows(), PreparedLog.MIN_ROWS)) {
       throw new BadInputException(cause);
     }
-    InverseProblem problem = new InverseProblem(LogReadings.of(wall, log.firstRows(rows), logName));
+    return InverseProblem.prepare(wall, log.firstRows(rows), logName);
+  }
+
+  /** Refuses a record that starts with the layer already charring. */
+  public InverseProblem problem(PreparedLog record) {
+    InverseProblem problem = new InverseProblem(record);
     Charring charring = wall.ablation().charring();
     double firstC = problem.model().faceC(FRONT, problem.start().state);
     if (charring != null

@@ -2,7 +2,7 @@ package org.heatflux.calibration.methods.internal.ablation;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.Simulation;
 import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Wall;
@@ -34,7 +34,7 @@ public final class Handovers {
   private final double[] soakTicks;
   private final BitSet outrun = new BitSet();
 
-  public Handovers(LogReadings readings) {
+  public Handovers(PreparedLog readings) {
     Wall wall = readings.wall();
     Geometry geometry = wall.geometry();
     double virginC = wall.initialC().orElse(Simulation.ROOM_C);

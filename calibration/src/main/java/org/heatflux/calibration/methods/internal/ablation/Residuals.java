@@ -4,7 +4,7 @@ import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.BitSet;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.series.internal.PreparedLog;
 
 /**
  * What the sensors read, less what the estimate says that they should. A large one means that no
@@ -18,7 +18,7 @@ public final class Residuals {
   private static final double TOLERATED_SIGMAS = 6;
 
   private final InverseProblem problem;
-  private final LogReadings readings;
+  private final PreparedLog readings;
   private final BitSet large = new BitSet();
   private double riseK;
   private double worstK;

@@ -13,13 +13,13 @@ import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.problem.SingleFluxProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.DivergedException;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.table.Range;
@@ -145,7 +145,7 @@ public final class BeckMethod {
         frontWm2 == null
             ? SingleFluxProblem.front(problem.model(), state)
             : SingleFluxProblem.back(problem.model(), state);
-    LogReadings readings = problem.readings();
+    PreparedLog readings = problem.readings();
     double[] readingsC = new double[readings.sensors()];
     int end =
         frontWm2 == null

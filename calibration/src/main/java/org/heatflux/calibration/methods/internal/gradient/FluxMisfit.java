@@ -8,7 +8,7 @@ import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.FaceInputs;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Tangent;
 
@@ -25,7 +25,7 @@ public final class FluxMisfit {
   private static final int MAX_KEPT_TANGENTS = 5000;
 
   private final NodeModel model;
-  private final LogReadings readings;
+  private final PreparedLog readings;
   private final int faces;
   private final double[] firstState;
   private final double[][] states;
@@ -134,7 +134,7 @@ public final class FluxMisfit {
   }
 
   /** One row's part in J, with no allowance. */
-  static double of(LogReadings readings, NodeModel model, int row, double[] state) {
+  static double of(PreparedLog readings, NodeModel model, int row, double[] state) {
     double sum = 0;
     for (int s = 0; s < readings.sensors(); s++) {
       double sigmas = (state[model.junction(s)] - readings.measuredC(s)[row]) / readings.noiseK(s);

@@ -10,7 +10,6 @@ import org.heatflux.calibration.methods.internal.ablation.Residuals;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.methods.internal.smoother.Roughness;
@@ -18,6 +17,7 @@ import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.methods.internal.tuning.Penalty;
 import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.core.input.BadInputException;
 
 /** Runs the {@link FixedLag} smoother or the {@link InputRecursion} over a log, and tunes them. */
@@ -155,7 +155,7 @@ public final class KalmanMethod {
       SequentialMethod method,
       ObjIntConsumer<double[]> states,
       Progress progress) {
-    LogReadings readings = problem.readings();
+    PreparedLog readings = problem.readings();
     double[] readingsC = new double[readings.sensors()];
     return method.run(
         problem, row -> readings.row(row, readingsC), readings.rows(), states, progress);

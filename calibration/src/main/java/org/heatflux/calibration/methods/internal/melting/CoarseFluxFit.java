@@ -5,8 +5,8 @@ import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
 import org.heatflux.calibration.methods.internal.melting.KnotFit.KnotPrior;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 
 /**
@@ -188,7 +188,7 @@ final class CoarseFluxFit {
 
   /** Each mean over its error. The mesh's error does not average out as noise does. */
   private double[] partMisfits() {
-    LogReadings readings = problem.readings();
+    PreparedLog readings = problem.readings();
     int parts = Math.min(PARTS, rows);
     double[] sigmas = new double[readings.sensors() * parts];
     for (int i = 0; i < sigmas.length; i++) {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.problem.Start;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Melting;
@@ -34,7 +34,7 @@ final class MeltingStart {
    * leave no doubt of it.
    */
   static double[] state(InverseProblem problem) {
-    LogReadings readings = problem.readings();
+    PreparedLog readings = problem.readings();
     double[] state = problem.start().state.clone();
     if (Start.agrees(readings, problem.wall().initialC().orElse(Double.NaN))) {
       return state;
@@ -91,7 +91,7 @@ final class MeltingStart {
 
   /** Whether the start of the log stays, on average, where a steady wall would. */
   private static boolean isSteady(InverseProblem problem, double[] state) {
-    LogReadings readings = problem.readings();
+    PreparedLog readings = problem.readings();
     int ticks =
         Math.min(
             readings.rows(), Math.max(problem.settlingTicks(), readings.rows() / STEADY_PARTS));

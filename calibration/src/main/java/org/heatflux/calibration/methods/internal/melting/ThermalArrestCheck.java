@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Melting;
@@ -39,7 +39,7 @@ final class ThermalArrestCheck {
   private ThermalArrestCheck() {}
 
   /** Whether a reading is at a melting point, to within its noise. */
-  static boolean holds(LogReadings readings, int sensor, int row) {
+  static boolean holds(PreparedLog readings, int sensor, int row) {
     return readings.wall().layers().stream()
         .map(Layer::melting)
         .anyMatch(
@@ -50,7 +50,7 @@ final class ThermalArrestCheck {
   }
 
   /** A sentence for each sensor that pauses near its layer's melting point, but never at it. */
-  static List<String> warnings(LogReadings readings) {
+  static List<String> warnings(PreparedLog readings) {
     Wall wall = readings.wall();
     Geometry geometry = wall.geometry();
     List<String> warnings = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.heatflux.calibration.methods.internal.problem;
 
+import static org.heatflux.calibration.series.internal.PreparedLog.MIN_ROWS;
 import static org.heatflux.calibration.solver.NodeModel.BACK;
 import static org.heatflux.calibration.solver.NodeModel.FRONT;
 import static org.heatflux.core.input.Numbers.plain;
@@ -9,9 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.heatflux.calibration.design.SteadyWall;
+import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Ablation;
 import org.heatflux.calibration.wall.Wall;
+import org.heatflux.core.input.BadInputException;
 
 /** What every method starts from: the wall's model, the readings and the first state. */
 public final class InverseProblem {
@@ -26,20 +30,20 @@ public final class InverseProblem {
   /** Noise hides at most one of this many parts of a log, or a flux near zero would hide it all. */
   private static final int BLIND_PARTS = 20;
 
-  private final LogReadings readings;
+  private final PreparedLog readings;
   private final NodeModel model;
   private final List<StepSensitivity> faces = new ArrayList<>();
-  private final List<String> notes;
+  private final List<String> notes = new ArrayList<>();
   private final Start start;
 
-  public InverseProblem(LogReadings readings) {
-    this(readings, NodeModel.of(readings.wall()), readings.wall().initialC());
+  public InverseProblem(PreparedLog readings) {
+    this(readings, NodeModel.of(readings.wall()));
   }
 
-  private InverseProblem(LogReadings readings, NodeModel model, OptionalDouble initialC) {
+  private InverseProblem(PreparedLog readings, NodeModel model) {
     this.readings = readings;
     this.model = model;
-    notes = new ArrayList<>(readings.notes());
+    OptionalDouble initialC = readings.firstRow() == 0 ? wall().initialC() : OptionalDouble.empty();
     // The step response is linearised once, which cannot follow a receding face. So it is taken
     // on the wall as it is before it ablates.
     NodeModel still =
@@ -61,6 +65,26 @@ public final class InverseProblem {
     }
   }
 
+  /** Prepares a log, and refuses one that no method could use. */
+  public static PreparedLog prepare(Wall wall, SensorLog log, String logName) {
+    if (wall.back() == null && SteadyWall.frontAnchor(wall) == SteadyWall.backAnchor(wall)) {
+      throw new BadInputException("an unknown back needs sensors at two depths. Add [back].");
+    }
+    PreparedLog readings = PreparedLog.of(wall, log);
+    // Where the next sensor takes over, one that is soon lost does no harm.
+    int fewest = wall.ablation().isPresent() && log.rows() >= MIN_ROWS ? 1 : MIN_ROWS;
+    for (int s = 0; s < log.sensors(); s++) {
+      if (Arrays.stream(readings.measuredC(s)).filter(Double::isFinite).count() < fewest) {
+        throw BadInputException.at(
+            logName,
+            0,
+            "sensor %s has fewer than %s sound readings. Record for longer, or take that sensor out of the wall file."
+                .formatted(s + 1, MIN_ROWS));
+      }
+    }
+    return readings;
+  }
+
   public Wall wall() {
     return model.wall();
   }
@@ -69,7 +93,7 @@ public final class InverseProblem {
     return model;
   }
 
-  public LogReadings readings() {
+  public PreparedLog readings() {
     return readings;
   }
 
@@ -125,10 +149,8 @@ public final class InverseProblem {
 
   /** The same wall over a part of the log. */
   public InverseProblem excerpt(int first, int rows) {
-    LogReadings part = readings.excerpt(first, rows);
+    PreparedLog part = readings.excerpt(first, rows);
     return new InverseProblem(
-        part,
-        wall().ablation().isPresent() ? NodeModel.of(part.wall()) : model,
-        first == 0 ? wall().initialC() : OptionalDouble.empty());
+        part, wall().ablation().isPresent() ? NodeModel.of(part.wall()) : model);
   }
 }

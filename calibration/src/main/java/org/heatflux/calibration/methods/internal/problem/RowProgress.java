@@ -1,10 +1,11 @@
 package org.heatflux.calibration.methods.internal.problem;
 
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.Playback;
 
 /** Reports how far a run has come through a log. */
 public final class RowProgress {
-  public static final String STAGE = "estimating";
+  public static final String STAGE = Playback.STAGE;
 
   /** Often enough for a charring wall, whose rows take milliseconds each, to be cancelled. */
   private static final int ROWS_PER_REPORT = 64;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.SteadyWall;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Tangent;
 import org.heatflux.calibration.wall.Back;
@@ -51,14 +52,14 @@ public final class Start {
   }
 
   /** The steady state through the first readings. */
-  static double[] steady(NodeModel model, LogReadings readings) {
+  static double[] steady(NodeModel model, PreparedLog readings) {
     Wall wall = model.wall();
     double frontC = readings.filledC(SteadyWall.frontAnchor(wall))[0];
     return through(model, frontC, readings.filledC(SteadyWall.backAnchor(wall))[0]);
   }
 
   /** Whether the first readings bear out a wall that is uniform at this temperature. */
-  public static boolean agrees(LogReadings readings, double uniformC) {
+  public static boolean agrees(PreparedLog readings, double uniformC) {
     return IntStream.range(0, readings.sensors())
         .allMatch(s -> Math.abs(readings.filledC(s)[0] - uniformC) <= SIGMAS * readings.noiseK(s));
   }
@@ -69,7 +70,7 @@ public final class Start {
   }
 
   /** At rest if the first readings are level and still, and otherwise with heat flowing. */
-  static Start found(NodeModel model, LogReadings readings, List<StepSensitivity> faces) {
+  static Start found(NodeModel model, PreparedLog readings, List<StepSensitivity> faces) {
     int ticks = Math.max(LEAST_WATCH_TICKS, 2 * faces.get(FRONT).deadTicks());
     ticks = Math.min(ticks, readings.rows() / 2);
     double weights = 0;
@@ -89,7 +90,7 @@ public final class Start {
     return new Start(state, doubts, true);
   }
 
-  private static Start flowing(NodeModel model, LogReadings readings, List<StepSensitivity> faces) {
+  private static Start flowing(NodeModel model, PreparedLog readings, List<StepSensitivity> faces) {
     double[] state = steady(model, readings);
     double noiseK = readings.noiseK(SteadyWall.frontAnchor(model.wall()));
     double backC = model.faceC(BACK, state);
@@ -131,7 +132,7 @@ public final class Start {
     return model.steady(steady.fluxWm2(), steady.backC());
   }
 
-  private static boolean isStill(LogReadings readings, int ticks, double levelC) {
+  private static boolean isStill(PreparedLog readings, int ticks, double levelC) {
     int half = ticks / 2;
     for (int s = 0; s < readings.sensors(); s++) {
       double limitK = STILL_SIGMAS * readings.noiseK(s) / Math.sqrt(half);
@@ -147,7 +148,7 @@ public final class Start {
   }
 
   /** A still wall with a cooled back is steady, not uniform. */
-  private static boolean losesHeat(NodeModel model, LogReadings readings, double levelC) {
+  private static boolean losesHeat(NodeModel model, PreparedLog readings, double levelC) {
     Back back = model.wall().back();
     return back != null
         && back.convectionWm2K() > 0
@@ -155,7 +156,7 @@ public final class Start {
   }
 
   /** Over the rows from {@code from} to just before {@code to}. */
-  public static double meanC(LogReadings readings, int sensor, int from, int to) {
+  public static double meanC(PreparedLog readings, int sensor, int from, int to) {
     return Arrays.stream(readings.filledC(sensor), from, to).average().orElseThrow();
   }
 

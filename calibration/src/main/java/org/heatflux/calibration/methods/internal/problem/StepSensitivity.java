@@ -3,6 +3,7 @@ package org.heatflux.calibration.methods.internal.problem;
 import static org.heatflux.calibration.solver.NodeModel.FRONT;
 
 import org.heatflux.calibration.design.SteadyWall;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Tangent;
 
@@ -26,7 +27,7 @@ public final class StepSensitivity {
   private final int deadTicks;
   private final double scaleWm2;
 
-  StepSensitivity(NodeModel model, double[] state, int face, LogReadings readings) {
+  StepSensitivity(NodeModel model, double[] state, int face, PreparedLog readings) {
     int sensor =
         face == FRONT ? SteadyWall.frontAnchor(model.wall()) : SteadyWall.backAnchor(model.wall());
     Tangent tangent = model.newTangent();

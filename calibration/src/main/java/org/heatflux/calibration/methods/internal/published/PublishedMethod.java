@@ -12,7 +12,6 @@ import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.problem.RowProgress;
 import org.heatflux.calibration.methods.internal.problem.SingleFluxProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
@@ -20,6 +19,7 @@ import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.methods.internal.tuning.Penalty;
 import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.result.Quantities;
@@ -143,7 +143,7 @@ public final class PublishedMethod {
     return settings.mollifierS().get() / periodS;
   }
 
-  private static double[][] mollified(LogReadings readings, double widthTicks) {
+  private static double[][] mollified(PreparedLog readings, double widthTicks) {
     RecordMollifier mollifier = new RecordMollifier(widthTicks);
     return IntStream.range(0, readings.sensors())
         .mapToObj(s -> mollifier.smooth(readings.filledC(s)))

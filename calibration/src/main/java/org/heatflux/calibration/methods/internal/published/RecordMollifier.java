@@ -2,7 +2,7 @@ package org.heatflux.calibration.methods.internal.published;
 
 import java.util.Arrays;
 import org.heatflux.calibration.internal.numerics.Minimum;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.Vectors;
 import org.hipparchus.special.Erf;
 
@@ -51,7 +51,7 @@ final class RecordMollifier {
    * The δ of least generalised cross-validation score, ‖(I − A) g‖² / (tr(I − A))². All sensors
    * share it, since smoothing them differently would put a false gradient between them.
    */
-  static double bestWidthTicks(LogReadings readings) {
+  static double bestWidthTicks(PreparedLog readings) {
     return Minimum.descend(
             w -> new RecordMollifier(w).score(readings),
             FIRST_WIDTH_TICKS,
@@ -94,7 +94,7 @@ final class RecordMollifier {
     }
   }
 
-  private double score(LogReadings readings) {
+  private double score(PreparedLog readings) {
     double sum = 0;
     for (int s = 0; s < readings.sensors(); s++) {
       double[] residualsK = smooth(readings.filledC(s));

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.problem.RowProgress;
 import org.heatflux.calibration.methods.internal.problem.Start;
 import org.heatflux.calibration.methods.internal.smoother.FluxFilter.Correction;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Tangent;
 
@@ -35,7 +35,7 @@ public final class RecordSmoother {
   private static final double CONVERGED = 3e-3;
 
   private final NodeModel model;
-  private final LogReadings readings;
+  private final PreparedLog readings;
   private final Start start;
   private final Roughness roughness;
   private final Tangent tangent;
@@ -77,7 +77,7 @@ public final class RecordSmoother {
 
   /** −2 ln of the log's likelihood, but for a constant. */
   public static double deviance(InverseProblem problem, Roughness roughness) {
-    LogReadings readings = problem.readings();
+    PreparedLog readings = problem.readings();
     FluxFilter filter = new FluxFilter(problem.model(), problem.start(), roughness);
     Tangent tangent = problem.model().newTangent();
     double[] readingsC = new double[readings.sensors()];

@@ -11,11 +11,12 @@ import org.heatflux.calibration.design.TemperatureSpan;
 import org.heatflux.calibration.methods.internal.ablation.Handovers;
 import org.heatflux.calibration.methods.internal.kalman.KalmanMethod;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.series.EstimateSink;
-import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.series.internal.PreparedLog;
+import org.heatflux.calibration.series.internal.Stretch;
 import org.heatflux.calibration.wall.Wall;
+import org.heatflux.core.internal.Physics;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
@@ -23,14 +24,9 @@ import org.heatflux.core.table.Range;
 
 /** Gives each row of a solution its status, and empties the values that the log cannot tell. */
 public final class RowStatuses {
-  /** As on the board. */
-  private static final int MAX_BRIDGE_TICKS = 5;
-
-  private static final double ABSOLUTE_ZERO_C = -273.15;
-
   private final InverseProblem problem;
   private final Solution solution;
-  private final LogReadings readings;
+  private final PreparedLog readings;
   private final Status[] statuses;
   private final int[] lostSensors;
   private final int blindTicks;
@@ -64,7 +60,7 @@ public final class RowStatuses {
     markLosses();
   }
 
-  public void emit(SensorLog log, EstimateSink sink) {
+  public void emit(EstimateSink sink) {
     Estimate estimate = new Estimate(problem.wall().quantities());
     int[] behind = behindTheSensors(estimate.quantities());
     int backKnownRows =
@@ -83,8 +79,26 @@ public final class RowStatuses {
       }
       boolean empty = !status.isFault() && Double.isNaN(estimate.get(Quantities.Q_FRONT));
       estimate.setStatus(empty ? Status.UNDETERMINED : status, lostSensors[row]);
+      sink.accept(readings.timeS(row), estimate);
+    }
+  }
+
+  /** Gives rows without values: those of a pause, and of a record that could not be solved. */
+  public static void emitEmpty(PreparedLog log, int from, int to, EstimateSink sink) {
+    Estimate estimate = new Estimate(log.wall().quantities());
+    for (int row = from; row < to; row++) {
+      estimate.clear();
+      if (log.present(row) < log.sensors()) {
+        estimate.setStatus(faultOf(log, row), log.firstMissing(row));
+      } else {
+        estimate.setStatus(Status.UNDETERMINED, Estimate.NO_SENSOR);
+      }
       sink.accept(log.timeS(row), estimate);
     }
+  }
+
+  private static Status faultOf(PreparedLog log, int row) {
+    return log.fault(log.firstMissing(row), row);
   }
 
   private int[] behindTheSensors(Quantities quantities) {
@@ -118,7 +132,9 @@ public final class RowStatuses {
     for (int row = 0; row < readings.rows(); row++) {
       double frontC = solution.columns().get(Quantities.T_FRONT)[row];
       boolean inRange =
-          frontC >= ABSOLUTE_ZERO_C && front.contains(frontC) && solution.range().contains(frontC);
+          frontC >= Physics.ABSOLUTE_ZERO_C
+              && front.contains(frontC)
+              && solution.range().contains(frontC);
       for (int s = 0; s < ranges.size(); s++) {
         double sensorC = readings.filledC(s)[row];
         inRange &= ranges.get(s).contains(sensorC) && solution.range().contains(sensorC);
@@ -130,34 +146,17 @@ public final class RowStatuses {
   /** A stretch too long to bridge, in which the method lacks the readings that it needs. */
   private void markLosses() {
     int needed = solution.skipsGaps() ? problem.faces() : readings.sensors();
-    for (int row = 0, first = 0; row <= readings.rows(); row++) {
-      if (row == readings.rows() || present(row) >= needed) {
-        if (row - first > MAX_BRIDGE_TICKS) {
-          mark(first - blindTicks, first, Status.UNDETERMINED);
-          mark(row, row + Math.max(blindTicks, problem.settlingTicks()), Status.WARMING_UP);
-          mark(first, row, Status.NO_READING);
-          for (int lost = first; lost < row; lost++) {
-            lostSensors[lost] = firstMissing(lost);
-          }
+    for (Stretch gap : Stretch.where(readings.rows(), row -> readings.present(row) < needed)) {
+      if (gap.isTooLongToBridge()) {
+        int settlingTicks = Math.max(blindTicks, problem.settlingTicks());
+        mark(gap.first() - blindTicks, gap.first(), Status.UNDETERMINED);
+        mark(gap.end(), gap.end() + settlingTicks, Status.WARMING_UP);
+        for (int row = gap.first(); row < gap.end(); row++) {
+          statuses[row] = faultOf(readings, row);
+          lostSensors[row] = readings.firstMissing(row);
         }
-        first = row + 1;
       }
     }
-  }
-
-  private long present(int row) {
-    return IntStream.range(0, readings.sensors()).filter(s -> !isMissing(s, row)).count();
-  }
-
-  private int firstMissing(int row) {
-    return IntStream.range(0, readings.sensors())
-        .filter(s -> isMissing(s, row))
-        .min()
-        .orElseThrow();
-  }
-
-  private boolean isMissing(int sensor, int row) {
-    return Double.isNaN(readings.measuredC(sensor)[row]);
   }
 
   private void mark(int from, int to, Status status) {

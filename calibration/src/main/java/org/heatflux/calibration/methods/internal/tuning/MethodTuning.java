@@ -1,9 +1,10 @@
 package org.heatflux.calibration.methods.internal.tuning;
 
+import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.methods.internal.smoother.RecordSmoother;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.jspecify.annotations.Nullable;
 
 /** A problem, and what is costly to learn from its log. Each part is found when first needed. */
@@ -28,11 +29,12 @@ public final class MethodTuning {
 
   public ReferenceEstimate reference(Progress progress) {
     if (reference == null) {
-      LogReadings readings = problem.readings();
-      int first = readings.rows() <= MAX_ROWS ? 0 : readings.liveliestStart(MAX_ROWS);
+      PreparedLog readings = problem.readings();
+      int front = SteadyWall.frontAnchor(problem.wall());
+      int first = readings.rows() <= MAX_ROWS ? 0 : readings.liveliestStart(front, MAX_ROWS);
       if (problem.wall().ablation().isPresent()) {
         // The depth of the char is known only while there is none.
-        first = Math.max(0, Math.min(first, readings.firstStir() - VIRGIN_ROWS));
+        first = Math.max(0, Math.min(first, readings.firstStir(front) - VIRGIN_ROWS));
       }
       reference = new ReferenceEstimate(stretchFrom(first), first, progress);
     }

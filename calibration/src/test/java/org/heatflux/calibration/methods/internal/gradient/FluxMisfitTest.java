@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Random;
 import org.heatflux.calibration.methods.Walls;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.solver.Simulation;
 import org.heatflux.calibration.wall.Back;
@@ -26,7 +25,7 @@ class FluxMisfitTest {
     double[][] readingsC = {log.seriesC(0), log.seriesC(1)};
     readingsC[1][17] = Double.NaN;
     InverseProblem problem =
-        new InverseProblem(LogReadings.of(wall, new SensorLog(0, 1, readingsC), "log"));
+        new InverseProblem(InverseProblem.prepare(wall, new SensorLog(0, 1, readingsC), "log"));
     FluxMisfit misfit = new FluxMisfit(problem, problem.model().steady(0, 20));
     Random random = new Random(3);
     double[][] fluxesWm2 = new double[problem.faces()][];

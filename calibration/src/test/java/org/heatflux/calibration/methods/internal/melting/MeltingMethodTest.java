@@ -12,7 +12,6 @@ import org.heatflux.calibration.methods.Rows;
 import org.heatflux.calibration.methods.Settings;
 import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.solver.History;
 import org.heatflux.calibration.solver.SimulatedRun;
@@ -75,9 +74,9 @@ class MeltingMethodTest {
   @Test
   void noticesAnArrestThatIsNotAtTheMeltingPoint() {
     SensorLog log = Simulation.of(casting(2, 0.01, 658)).frontFlux(GENTLE).run(300).log(4);
-    assertThat(ThermalArrestCheck.warnings(LogReadings.of(casting(2, 0.01, 658), log, "")))
+    assertThat(ThermalArrestCheck.warnings(InverseProblem.prepare(casting(2, 0.01, 658), log, "")))
         .isEmpty();
-    assertThat(ThermalArrestCheck.warnings(LogReadings.of(casting(2, 0.01, 660), log, "")))
+    assertThat(ThermalArrestCheck.warnings(InverseProblem.prepare(casting(2, 0.01, 660), log, "")))
         .singleElement()
         .asString()
         .contains("stands still at 658", "offset_k");
@@ -98,7 +97,7 @@ class MeltingMethodTest {
     Wall wall = casting(1, 0.005, 660);
     InverseProblem problem =
         new InverseProblem(
-            LogReadings.of(wall, Simulation.of(wall).frontFlux(CHILL).run(39).log(1), ""));
+            InverseProblem.prepare(wall, Simulation.of(wall).frontFlux(CHILL).run(39).log(1), ""));
     FluxMisfit misfit = new FluxMisfit(problem, problem.start().state);
     double[][] fluxesWm2 = new double[1][40];
     Arrays.fill(fluxesWm2[0], -9e5);

@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.methods.Walls;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.problem.LogReadings;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Simulation;
@@ -114,7 +113,7 @@ class FluxFilterTest {
             .frontFlux(t -> 4e4 * Math.sin(t / 8))
             .run((ROWS - 1) * wall.samplePeriodS())
             .log(7);
-    return new InverseProblem(LogReadings.of(wall, log, "the log"));
+    return new InverseProblem(InverseProblem.prepare(wall, log, "the log"));
   }
 
   /**
