@@ -36,7 +36,7 @@ class NumericsTest {
 
   @Test
   void passesOverFailuresAndStopsWhereTheCostLevelsOut() {
-    DoubleUnaryOperator cost = x -> x < 2 ? Double.NaN : Math.scalb(64, -(int) x);
+    DoubleUnaryOperator cost = x -> x < 2 ? Double.NaN : Math.scalb(64.0, -(int) x);
     assertThat(Minimum.among(cost, DoubleStream.of(0, 5, 3))).isEqualTo(new Minimum(5, 2));
     assertThat(Minimum.of(cost, 0).walk(cost, DoubleStream.of(1, 2, 3, 4, 5, 6, 7), 3))
         .isEqualTo(new Minimum(4, 4));
