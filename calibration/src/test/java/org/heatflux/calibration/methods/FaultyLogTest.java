@@ -93,6 +93,16 @@ class FaultyLogTest {
   }
 
   @Test
+  void aDeepSensorDoesNotStandInForAStuckOneNearTheFace() {
+    Wall knownBack = WALL.withBack(new Back(800, 20));
+    Rows rows = Rows.of(Inversion.of(knownBack, stuck()), Settings.of(Method.TIKHONOV));
+
+    assertThat(rows.estimates().subList(80, 120))
+        .allMatch(row -> row.status() == Status.UNDETERMINED);
+    assertThat(rows.status(140)).isEqualTo(Status.OK);
+  }
+
+  @Test
   void aRecordThatIsTooShortIsLeftEmpty() {
     double[][] readingsC = {RUN.log(1).seriesC(0), RUN.log(1).seriesC(1)};
     Arrays.stream(readingsC).forEach(seriesC -> Arrays.fill(seriesC, 200, ROWS - 5, Double.NaN));

@@ -5,6 +5,7 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.design.TemperatureSpan;
@@ -24,6 +25,9 @@ import org.heatflux.core.table.Range;
 
 /** Gives each row of a solution its status, and empties the values that the log cannot tell. */
 public final class RowStatuses {
+  /** A sensor twice as deep as the first, whose x²/α is four times as long, is still near. */
+  private static final double NEAR_RATIO = 4;
+
   private final InverseProblem problem;
   private final Solution solution;
   private final PreparedLog readings;
@@ -49,6 +53,8 @@ public final class RowStatuses {
       new Handovers(readings)
           .tooFar(KalmanMethod.lagTicks(problem, solution.chosen())).stream()
               .forEach(row -> mark(row, row + 1, Status.NO_SENSOR_NEAR));
+    } else {
+      markDeepGuesses();
     }
     solution.columns().disputed().stream().forEach(row -> mark(row, row + 1, Status.DISAGREEING));
     if (!problem.start().atRest) {
@@ -122,6 +128,26 @@ public final class RowStatuses {
         marked = row + blindTicks + 1;
       }
     }
+  }
+
+  /** Sensors that feel the face much later cannot stand in for long for those that are near it. */
+  private void markDeepGuesses() {
+    Wall wall = problem.wall();
+    double typicalC = readings.filledC(SteadyWall.frontAnchor(wall))[0];
+    double[] ticks =
+        wall.sensors().stream()
+            .mapToDouble(s -> wall.geometry().diffusionTimeS(0, s.depthM(), typicalC))
+            .map(timeS -> timeS / wall.samplePeriodS())
+            .toArray();
+    double nearTicks = NEAR_RATIO * Math.max(blindTicks, Arrays.stream(ticks).min().orElseThrow());
+    IntPredicate noneNear =
+        row ->
+            IntStream.range(0, ticks.length)
+                .allMatch(s -> ticks[s] > nearTicks || Double.isNaN(readings.measuredC(s)[row]));
+    Stretch.where(readings.rows(), noneNear).stream()
+        .filter(Stretch::isTooLongToBridge)
+        .forEach(
+            gap -> mark(gap.first() - blindTicks, gap.end() + blindTicks, Status.UNDETERMINED));
   }
 
   private void markRange() {
