@@ -1,6 +1,7 @@
 package org.heatflux.calibration.pipe;
 
 import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.List;
 import java.util.Map;
@@ -37,12 +38,12 @@ public record Pipe(
   static final NumberKey CONDUCTIVITY = new NumberKey("conductivity_w_mk", 0.05, 500);
   static final NumberKey DENSITY = new NumberKey("density_kg_m3", 100, 25000);
   static final NumberKey SPECIFIC_HEAT = new NumberKey("specific_heat_j_kgk", 50, 5000);
-  static final NumberKey INITIAL = new NumberKey("initial_c", NumberKey.ABSOLUTE_ZERO_C, 2000);
+  static final NumberKey INITIAL = new NumberKey("initial_c", ABSOLUTE_ZERO_C, 2000);
   static final NumberKey WIDTH = new NumberKey("width_mm", 5, 1e4, 1000);
   static final NumberKey FLUX = new NumberKey("flux_w_m2", 100, 1e7);
   static final NumberKey START = new NumberKey("start_s", -1e10, 1e10);
   static final NumberKey ON = new NumberKey("on_s", 0.1, 1e4);
-  static final NumberKey AMBIENT = new NumberKey("ambient_c", NumberKey.ABSOLUTE_ZERO_C, 2000);
+  static final NumberKey AMBIENT = new NumberKey("ambient_c", ABSOLUTE_ZERO_C, 2000);
   static final NumberKey CONVECTION = new NumberKey("convection_w_m2k", 0, 1e4);
   static final NumberKey NOISE = new NumberKey("noise_k", 1e-4, 100);
   static final String POSITIONS = "positions_mm";

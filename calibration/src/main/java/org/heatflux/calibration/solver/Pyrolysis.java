@@ -1,5 +1,7 @@
 package org.heatflux.calibration.solver;
 
+import static org.heatflux.core.internal.Physics.ZERO_CELSIUS_K;
+
 import java.util.Arrays;
 import java.util.List;
 import org.heatflux.calibration.wall.Charring.Reaction;
@@ -18,7 +20,6 @@ import org.heatflux.calibration.wall.Charring.Reaction;
  * leans upstream (Leonard's QUICK), so that the char front is not smeared.
  */
 final class Pyrolysis {
-  private static final double KELVIN = 273.15;
   private static final double GAS_DELAY_TICKS = 1e-6;
 
   /** Rates level off here. It is instant beside any sample, and spares steps of nanoseconds. */
@@ -203,7 +204,7 @@ final class Pyrolysis {
             * levelling
             * Math.min(1, pastOnsetK / ONSET_WIDTH_K)
             * Math.pow(square, (reaction.order() - 1) / 2);
-    double kelvin = temperatureC + KELVIN;
+    double kelvin = temperatureC + ZERO_CELSIUS_K;
     double growthPerK =
         levelling * reaction.activationK() / (kelvin * kelvin)
             + (pastOnsetK < ONSET_WIDTH_K ? 1 / pastOnsetK : 0);

@@ -1,6 +1,6 @@
 package org.heatflux.calibration.solver;
 
-import static org.heatflux.calibration.internal.input.NumberKey.ABSOLUTE_ZERO_C;
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.Arrays;
 import java.util.List;

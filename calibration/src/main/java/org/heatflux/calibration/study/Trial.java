@@ -1,6 +1,7 @@
 package org.heatflux.calibration.study;
 
 import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +27,6 @@ import org.heatflux.core.result.Quantities;
  * without noise would be another method.
  */
 final class Trial {
-  private static final double ABSOLUTE_ZERO_C = -273.15;
 
   /** Above the melting point of every solid. */
   private static final double HOTTEST_C = 5000;

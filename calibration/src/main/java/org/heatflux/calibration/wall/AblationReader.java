@@ -6,6 +6,7 @@ import static org.heatflux.calibration.wall.Keys.GAS_HEAT;
 import static org.heatflux.calibration.wall.Keys.PYROLYSIS_HEAT;
 import static org.heatflux.calibration.wall.Keys.SPECIFIC_HEAT;
 import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +91,7 @@ final class AblationReader {
                 Keys.REACTION_RATE.required(table),
                 Keys.ACTIVATION.required(table),
                 Keys.ORDER.required(table),
-                Keys.ONSET.read(table).orElse(NumberKey.ABSOLUTE_ZERO_C)));
+                Keys.ONSET.read(table).orElse(ABSOLUTE_ZERO_C)));
   }
 
   private static Recession recession(Section table, Layer front) {

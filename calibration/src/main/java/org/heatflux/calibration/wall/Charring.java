@@ -1,9 +1,9 @@
 package org.heatflux.calibration.wall;
 
 import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.List;
-import org.heatflux.calibration.internal.input.NumberKey;
 
 /**
  * How the front layer decomposes. The layer's own properties are those of the virgin material.
@@ -66,7 +66,7 @@ public record Charring(
           ? 0
           : ratePerS
               * Math.pow(lossKgM3() / virginKgM3, order - 1)
-              * Math.exp(-activationK / (temperatureC - NumberKey.ABSOLUTE_ZERO_C));
+              * Math.exp(-activationK / (temperatureC - ABSOLUTE_ZERO_C));
     }
   }
 

@@ -8,6 +8,7 @@ import static org.heatflux.calibration.wall.Keys.MELTING;
 import static org.heatflux.calibration.wall.Keys.SPECIFIC_HEAT;
 import static org.heatflux.calibration.wall.Keys.THICKNESS;
 import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.List;
 import java.util.Optional;
@@ -121,7 +122,7 @@ final class LayerReader {
       temperaturesC[i] = pair[0];
       values[i] = pair[1];
       String point = "%s has [%s, %s]".formatted(key, plain(temperaturesC[i]), plain(values[i]));
-      if (!(temperaturesC[i] >= NumberKey.ABSOLUTE_ZERO_C && temperaturesC[i] <= 10_000)) {
+      if (!(temperaturesC[i] >= ABSOLUTE_ZERO_C && temperaturesC[i] <= 10_000)) {
         throw table.problem(key, point + ". The temperature must be from -273.15 to 10000 °C.");
       }
       if (!(values[i] >= number.min() && values[i] <= number.max())) {

@@ -1,6 +1,7 @@
 package org.heatflux.calibration.wall;
 
 import static java.lang.Math.exp;
+import static org.heatflux.core.internal.Physics.ZERO_CELSIUS_K;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,6 @@ import org.heatflux.core.input.Spelling;
 
 /** The built-in materials. Every number is its source's, or its source's formula at a point. */
 public final class Materials {
-  private static final double ZERO_CELSIUS_K = 273.15;
   private static final String INCROPERA =
       "Bergman, Lavine, Incropera and DeWitt, Fundamentals of Heat and Mass Transfer, Table A.1";
   private static final String VDI =

@@ -1,6 +1,7 @@
 package org.heatflux.tools.flux;
 
 import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.Arrays;
 import org.heatflux.calibration.solver.History;
@@ -13,7 +14,6 @@ import org.heatflux.tools.log.Series;
 /** The flux, or the face's temperature, that {@code simulate} puts a wall under. */
 public final class FluxFile {
   private static final double MAX_ROWS = 1e9;
-  private static final double ABSOLUTE_ZERO_C = -273.15;
 
   /** Above the melting point of every solid. */
   private static final double HOTTEST_C = 5000;

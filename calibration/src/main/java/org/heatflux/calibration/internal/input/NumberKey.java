@@ -1,6 +1,7 @@
 package org.heatflux.calibration.internal.input;
 
 import static org.heatflux.core.input.Numbers.plain;
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.OptionalDouble;
 import org.heatflux.core.input.Section;
@@ -14,7 +15,6 @@ import org.heatflux.core.input.Section;
  * @param perSiUnit the file's units in the library's, such as 1000 for millimetres
  */
 public record NumberKey(String name, double min, double max, double perSiUnit) {
-  public static final double ABSOLUTE_ZERO_C = -273.15;
 
   public NumberKey(String name, double min, double max) {
     this(name, min, max, 1);

@@ -1,5 +1,7 @@
 package org.heatflux.tools.log.internal.columns;
 
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
+
 import java.util.List;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.tools.log.LogSettings;
@@ -15,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads the cells of one column as numbers, or as temperatures in °C. A bad reading is NaN. */
 public final class NumberColumn {
   /** No thermocouple reads outside these, so marks such as -9999 and 3276.7 need no list. */
-  private static final double COLDEST_C = -273.15;
-
   private static final double HOTTEST_C = 3200;
 
   /** Instruments write an overload as 9.9E37 or the like. */
@@ -92,10 +92,10 @@ public final class NumberColumn {
     double celsius =
         switch (unit) {
           case C -> number;
-          case K -> number - 273.15;
+          case K -> number + ABSOLUTE_ZERO_C;
           case F -> (number - 32) / 1.8;
         };
-    return celsius > COLDEST_C && celsius < HOTTEST_C ? celsius : Double.NaN;
+    return celsius > ABSOLUTE_ZERO_C && celsius < HOTTEST_C ? celsius : Double.NaN;
   }
 
   private void requireGapMark(Row row) {
