@@ -86,6 +86,11 @@ public final class NodeModel {
     return clock() + (wall.ablation().isPresent() ? 1 : 0);
   }
 
+  /** The index of a face's own node. */
+  public int face(int face) {
+    return face == FRONT ? 0 : nodes - 1;
+  }
+
   /** The index of what a sensor reads. */
   public int junction(int sensor) {
     return unknowns + sensor;
@@ -176,12 +181,12 @@ public final class NodeModel {
   }
 
   public double faceC(int face, double[] state) {
-    return nodeC(state, face == FRONT ? 0 : nodes - 1);
+    return nodeC(state, face(face));
   }
 
   /** How far a small {@code change} of the state moves a face, were all the heat sensible. */
   public double faceChangeK(int face, double[] state, double[] change) {
-    int node = face == FRONT ? 0 : nodes - 1;
+    int node = face(face);
     return change[node] / solver.mesh.nodes[node].capacityJm2K(nodeC(state, node));
   }
 

@@ -93,19 +93,22 @@ public final class Screening {
     return faults;
   }
 
-  /** The screen soon believes a new level. A later jump back shows that it was false all along. */
+  /** The screen soon believes a new level. Here it is false until the reading has jumped back. */
   private static void joinJumps(double[] seriesC, Status[] faults) {
     int from = 0;
     double awayK = 0;
     for (Stretch jump : Stretch.where(seriesC.length, row -> faults[row] == Status.JUMP)) {
-      double jumpK = changeK(seriesC, jump.first());
-      if (cancels(awayK, jumpK)) {
+      if (awayK != 0) {
         Arrays.fill(faults, from, jump.first(), Status.JUMP);
-        awayK = 0;
-      } else if (!cancels(jumpK, changeK(seriesC, jump.end()))) {
-        from = jump.end();
-        awayK = jumpK;
       }
+      from = jump.end();
+      double jumpK = changeK(seriesC, jump.first());
+      if (!cancels(jumpK, changeK(seriesC, jump.end()))) {
+        awayK = cancels(awayK, jumpK) ? 0 : awayK + jumpK;
+      }
+    }
+    if (awayK != 0) {
+      Arrays.fill(faults, from, faults.length, Status.JUMP);
     }
   }
 

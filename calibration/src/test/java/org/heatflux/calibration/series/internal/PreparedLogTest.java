@@ -65,6 +65,14 @@ class PreparedLogTest {
         .matches(hole -> hole.first() == 300 && hole.end() >= 380 && hole.end() < 400);
   }
 
+  @Test
+  void aLevelThatNeverJumpsBackStaysSuspectThroughAFurtherJump() {
+    double[] seriesC = logged(PreparedLogTest::swingC, NOISE_K, 0);
+    IntStream.range(300, ROWS).forEach(row -> seriesC[row] += row < 400 ? 30 : 50);
+
+    assertThat(holes(prepare(BLOCK, seriesC))).containsExactly(new Stretch(300, ROWS));
+  }
+
   /** Brisk, slow and still; on a fine and a coarse logger; coming back, and not. */
   @ParameterizedTest
   @CsvSource({

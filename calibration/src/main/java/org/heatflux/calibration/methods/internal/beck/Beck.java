@@ -117,6 +117,11 @@ final class Beck implements SequentialMethod {
   }
 
   @Override
+  public NodeModel model() {
+    return model;
+  }
+
+  @Override
   public double[] state() {
     return state;
   }

@@ -70,6 +70,11 @@ final class FixedLag implements SequentialMethod {
   }
 
   @Override
+  public NodeModel model() {
+    return model;
+  }
+
+  @Override
   public double[] state() {
     return smoothed;
   }

@@ -102,6 +102,11 @@ final class InputRecursion implements SequentialMethod {
   }
 
   @Override
+  public NodeModel model() {
+    return model;
+  }
+
+  @Override
   public double[] state() {
     return state;
   }

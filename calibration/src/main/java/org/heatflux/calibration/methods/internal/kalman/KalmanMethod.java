@@ -145,6 +145,7 @@ public final class KalmanMethod {
     int rows = problem.readings().rows();
     for (int row = Math.max(0, rows - lagTicks); row < rows; row++) {
       columns.put(row, smoother.estimateAt(row));
+      columns.putReadings(row, smoother.model(), smoother.state());
       states.accept(smoother.state(), row);
     }
     return columns;

@@ -2,7 +2,11 @@ package org.heatflux.calibration.methods.internal.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.heatflux.calibration.solver.NodeModel;
+import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +17,7 @@ public final class Columns {
   private final Estimate scratch;
   private final BitSet disputed = new BitSet();
   private final BitSet[] unseen = {new BitSet(), new BitSet()};
+  private final Map<Sensor, double[]> readingsC = new HashMap<>();
   private @Nullable String failure;
 
   public Columns(InverseProblem problem) {
@@ -21,10 +26,8 @@ public final class Columns {
 
   public Columns(Quantities quantities, int rows) {
     scratch = new Estimate(quantities);
-    values = new double[quantities.count()][rows];
-    for (double[] column : values) {
-      Arrays.fill(column, Double.NaN);
-    }
+    values = new double[quantities.count()][];
+    Arrays.setAll(values, quantity -> empty(rows));
   }
 
   /** Not a copy. */
@@ -44,7 +47,7 @@ public final class Columns {
   /** Records why none of these values can be trusted: the cause and then the remedy. */
   public void fail(String why) {
     failure = why;
-    unseen[NodeModel.FRONT].set(0, values[0].length);
+    unseen[NodeModel.FRONT].set(0, rows());
   }
 
   public @Nullable String failure() {
@@ -66,10 +69,37 @@ public final class Columns {
     scratch.clear();
     model.describe(state, scratch);
     put(row, scratch);
+    putReadings(row, model, state);
+  }
+
+  /** Keeps what a state says that the sensors read. Its model may have only some of them. */
+  public void putReadings(int row, NodeModel model, double[] state) {
+    List<Sensor> sensors = model.wall().sensors();
+    for (int s = 0; s < sensors.size(); s++) {
+      readingsC.computeIfAbsent(sensors.get(s), absent -> empty(rows()))[row] =
+          state[model.junction(s)];
+    }
+  }
+
+  /** What the estimate says that a sensor reads. */
+  public double readingC(Sensor sensor, int row) {
+    double[] seriesC = readingsC.get(sensor);
+    return seriesC == null ? Double.NaN : seriesC[row];
+  }
+
+  public int rows() {
+    return values[0].length;
+  }
+
+  private static double[] empty(int rows) {
+    double[] column = new double[rows];
+    Arrays.fill(column, Double.NaN);
+    return column;
   }
 
   /** Takes from {@code other} the columns that are empty here. */
   public void complete(Columns other) {
+    other.readingsC.forEach(readingsC::putIfAbsent);
     for (int quantity = 0; quantity < values.length; quantity++) {
       if (Arrays.stream(values[quantity]).allMatch(Double::isNaN)) {
         values[quantity] = other.values[quantity];

@@ -3,6 +3,7 @@ package org.heatflux.calibration.methods.internal.problem;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.core.result.Estimate;
 
 /** A method that takes one sample at a time. Users get it as an {@code OnlineMethod}. */
@@ -15,6 +16,9 @@ public interface SequentialMethod {
 
   /** The state behind the latest estimate. Not to be changed. */
   double[] state();
+
+  /** The model that the state is of. */
+  NodeModel model();
 
   int delayTicks();
 
@@ -30,10 +34,12 @@ public interface SequentialMethod {
       Progress progress) {
     Columns columns = new Columns(problem);
     columns.put(0, estimate());
+    columns.putReadings(0, model(), state());
     for (int row = 1; row < end; row++) {
       RowProgress.report(progress, row, end);
       if (tick(readingsC.apply(row))) {
         columns.put(row - delayTicks(), estimate());
+        columns.putReadings(row - delayTicks(), model(), state());
         states.accept(state(), row - delayTicks());
       }
     }

@@ -30,10 +30,24 @@ public final class FluxFilter {
   public static final class Correction {
     private final double[] @Nullable [] gains;
     private final double[] pulls;
+    private final double[] variancesK2;
 
-    private Correction(double[] @Nullable [] gains, double[] pulls) {
+    private Correction(double[] @Nullable [] gains, double[] pulls, double[] variancesK2) {
       this.gains = gains;
       this.pulls = pulls;
+      this.variancesK2 = variancesK2;
+    }
+
+    /** Had every reading been just what was predicted. */
+    Correction withoutSurprise() {
+      return new Correction(gains, new double[pulls.length], variancesK2);
+    }
+
+    /** Had one reading alone been off, by √S. */
+    Correction withUsualSurprise(int sensor) {
+      Correction surprised = withoutSurprise();
+      surprised.pulls[sensor] = 1 / Math.sqrt(variancesK2[sensor]);
+      return surprised;
     }
   }
 
@@ -295,7 +309,7 @@ public final class FluxFilter {
     }
     settled = same;
     lastGains = gains;
-    return new Correction(gains, pulls);
+    return new Correction(gains, pulls, variancesK2.clone());
   }
 
   /** The wall's gains are compared as a sum, since those far from a sensor pass through zero. */

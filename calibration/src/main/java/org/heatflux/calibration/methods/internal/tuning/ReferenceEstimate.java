@@ -4,12 +4,11 @@ import static org.heatflux.calibration.solver.NodeModel.BACK;
 import static org.heatflux.calibration.solver.NodeModel.FRONT;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleFunction;
 import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.methods.internal.problem.Divergence;
-import org.heatflux.calibration.methods.internal.problem.ExponentialSmoother;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.smoother.Envelope;
 import org.heatflux.calibration.methods.internal.smoother.RecordSmoother;
 import org.heatflux.calibration.methods.internal.smoother.Roughness;
 import org.heatflux.calibration.series.Progress;
@@ -28,14 +27,6 @@ public final class ReferenceEstimate {
 
   /** Each costs two passes over the stretch, and the first gains most. */
   private static final int SHARPENINGS = 3;
-
-  /**
-   * An envelope is drawn from the log itself, so only a gain in deviance this large is evidence.
-   */
-  private static final double SHARPENING_GAIN = 20;
-
-  /** Keeps the flux free to move a little where it has seemed calm. */
-  private static final double LEAST_ENVELOPE = 1e-4;
 
   /**
    * The end that is left out of a distance, in blind times: the last rows are little more than a
@@ -176,38 +167,22 @@ public final class ReferenceEstimate {
         });
   }
 
-  /**
-   * A flux that jumps once and is calm elsewhere has no one roughness. So the draws are made large
-   * where q̄ was rough and small where it was not, for as long as that makes the log far likelier.
-   */
+  /** Takes a new {@link Envelope} for as long as that makes the log far likelier. */
   private void sharpen() {
     Roughness prior = roughness();
     double least = RecordSmoother.deviance(stretch, prior);
     for (int pass = 0; pass < SHARPENINGS; pass++) {
       report();
-      Roughness trial = prior.withEnvelope(envelope());
+      Roughness trial =
+          prior.withEnvelope(Envelope.of(fluxesWm2[FRONT], prior.order(), blindTicks(FRONT)));
       double deviance = Divergence.orInfinity(() -> RecordSmoother.deviance(stretch, trial));
-      if (!(deviance <= least - SHARPENING_GAIN)) {
+      if (!(deviance <= least - Envelope.LEAST_GAIN)) {
         return;
       }
       least = deviance;
       prior = trial;
       smooth(prior);
     }
-  }
-
-  /** By row, the local mean square of q̄'s differences, over that of the whole stretch. */
-  private List<Double> envelope() {
-    double[] squares = fluxesWm2[FRONT].clone();
-    for (int order = 0; order < roughness().order(); order++) {
-      for (int row = squares.length - 1; row >= order; row--) {
-        squares[row] = row == order ? 0 : squares[row] - squares[row - 1];
-      }
-    }
-    Arrays.setAll(squares, row -> squares[row] * squares[row]);
-    double mean = Arrays.stream(squares).average().orElseThrow() + Double.MIN_NORMAL;
-    ExponentialSmoother.apply(squares, blindTicks(FRONT));
-    return Arrays.stream(squares).mapToObj(square -> square / mean + LEAST_ENVELOPE).toList();
   }
 
   private void report() {
