@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
  *
  * <pre>C = Σ ρc ∫ A dx        R = Σ (∫ dx/A) / k + Σ R_contact / A        t = (Σ L/√α)²</pre>
  *
- * So every amount is per square metre of the front face. Only {@link #volumeM}, {@link #pathM} and
- * {@link #contactM2KW} depend on A. Layers count from 0. Immutable.
+ * So every amount is per square metre of the front face. A flux q at a depth counts as A q. Layers
+ * count from 0. Immutable.
  */
 public final class Geometry {
   /** Well above the rounding in a sum of thicknesses, and far below any real distance. */
@@ -20,9 +20,11 @@ public final class Geometry {
   public record Place(int layer, double intoM) {}
 
   private final List<Layer> layers;
+  private final Shape shape;
   private final double[] boundariesM;
 
-  Geometry(List<Layer> layers) {
+  Geometry(List<Layer> layers, Shape shape) {
+    this.shape = shape;
     this.layers = layers;
     boundariesM = new double[layers.size() + 1];
     for (int l = 0; l < layers.size(); l++) {
@@ -32,6 +34,21 @@ public final class Geometry {
 
   public double thicknessM() {
     return boundariesM[layers.size()];
+  }
+
+  /** Whether the layers reach the axis of a cylinder or the centre of a sphere. */
+  public boolean isSolid() {
+    return isSameDepth(thicknessM(), shape.axisDepthM());
+  }
+
+  /** A at a depth. */
+  public double area(double depthM) {
+    return isSameDepth(depthM, shape.axisDepthM()) ? 0 : shape.area(depthM);
+  }
+
+  /** A of the back face: 0 in a solid body. */
+  public double backArea() {
+    return area(thicknessM());
   }
 
   /** The depth of a layer's front; one past the last layer is the back face. */
@@ -78,17 +95,28 @@ public final class Geometry {
 
   /** ∫ A dx between two distances from a layer's front. */
   public double volumeM(int layer, double fromM, double toM) {
-    return toM - fromM;
+    return (toM - fromM) * shape.meanArea(frontM(layer) + fromM, frontM(layer) + toM);
   }
 
-  /** ∫ dx/A between two distances from a layer's front: its resistance times its conductivity. */
+  /**
+   * ∫ dx/A between two distances from a layer's front: its resistance times its conductivity. No
+   * steady heat crosses the core of a solid body, where the integral has no end. There A is taken
+   * half way, which is exact for a core that warms evenly.
+   */
   public double pathM(int layer, double fromM, double toM) {
-    return toM - fromM;
+    double startM = frontM(layer) + fromM;
+    double endM = frontM(layer) + toM;
+    if (layer == layers.size() - 1 && isSolid()) {
+      return fromM == toM ? 0 : (toM - fromM) / shape.area((startM + endM) / 2);
+    }
+    return (toM - fromM) / shape.conductingArea(startM, endM);
   }
 
   /** The resistance of the joint behind a layer. The last has none. */
   public double contactM2KW(int layer) {
-    return layer < layers.size() - 1 ? layers.get(layer).contactResistanceM2KW() : 0;
+    return layer < layers.size() - 1
+        ? layers.get(layer).contactResistanceM2KW() / area(frontM(layer + 1))
+        : 0;
   }
 
   public double massKgM2(int layer) {

@@ -24,6 +24,7 @@ final class Keys {
   /** Only the wall bounds it. */
   static final NumberKey DEPTH = new NumberKey("depth_mm", -Double.MAX_VALUE, Double.MAX_VALUE, MM);
 
+  static final NumberKey DIAMETER = new NumberKey("front_diameter_mm", 1e-3, 1e7, MM);
   static final NumberKey NOISE = new NumberKey("noise_k", 1e-6, 1000);
   static final NumberKey LAG = new NumberKey("lag_s", 0, 1e5);
   static final NumberKey OFFSET = new NumberKey("offset_k", -1000, 1000);
@@ -31,6 +32,7 @@ final class Keys {
   static final NumberKey EMISSIVITY = new NumberKey("emissivity", 0.001, 1);
   static final NumberKey CONVECTION = new NumberKey("convection_w_m2k", 0, 1e7);
   static final NumberKey GAS = temperature("gas_c");
+  static final NumberKey TEMPERATURE = temperature("temperature_c");
   static final NumberKey AMBIENT = temperature("ambient_c");
 
   static final NumberKey DELAY = new NumberKey("delay_s", 0, 1e7);
@@ -43,10 +45,14 @@ final class Keys {
 
   static final NumberKey OFFSET_TOLERANCE = new NumberKey("offset_k", 0, 1000);
   static final NumberKey DEPTH_TOLERANCE = new NumberKey("depth_mm", 0, THICKEST_MM, MM);
-  static final NumberKey CONDUCTIVITY_TOLERANCE =
-      new NumberKey("conductivity_percent", 0, 100, PERCENT);
-  static final NumberKey CAPACITY_TOLERANCE =
-      new NumberKey("heat_capacity_percent", 0, 100, PERCENT);
+  static final NumberKey CONDUCTIVITY_TOLERANCE = percent("conductivity_percent");
+  static final NumberKey CAPACITY_TOLERANCE = percent("heat_capacity_percent");
+  static final NumberKey GAIN_TOLERANCE = percent("gain_percent");
+  static final NumberKey CONVECTION_TOLERANCE = percent("convection_percent");
+  static final NumberKey EMISSIVITY_TOLERANCE = new NumberKey("emissivity", 0, 1);
+  static final NumberKey LAG_TOLERANCE = percent("lag_percent");
+  static final NumberKey CONTACT_TOLERANCE = percent("contact_percent");
+  static final NumberKey AMBIENT_TOLERANCE = new NumberKey("ambient_k", 0, 1000);
 
   static final NumberKey GAS_HEAT = new NumberKey("gas_specific_heat_j_kgk", 0, 1e6);
   static final NumberKey PYROLYSIS_HEAT = new NumberKey("heat_of_pyrolysis_j_kg", -1e8, 1e8);
@@ -59,6 +65,10 @@ final class Keys {
   static final NumberKey RECESSION_RATE = new NumberKey("rate_mm_s", 0, 1000, MM);
 
   private Keys() {}
+
+  private static NumberKey percent(String name) {
+    return new NumberKey(name, 0, 100, PERCENT);
+  }
 
   private static NumberKey temperature(String name) {
     return new NumberKey(name, ABSOLUTE_ZERO_C, 5000);

@@ -1,6 +1,8 @@
 package org.heatflux.calibration.wall;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +65,15 @@ public record Layer(
 
   public double diffusivityM2S(double temperatureC) {
     return conductivityWmK.at(temperatureC) / capacityJM3K(temperatureC);
+  }
+
+  double highestDiffusivityM2S() {
+    return DoubleStream.concat(
+            Arrays.stream(conductivityWmK().temperaturesC()),
+            Arrays.stream(specificHeatJKgK().temperaturesC()))
+        .map(this::diffusivityM2S)
+        .max()
+        .orElseThrow();
   }
 
   public boolean hasConstantProperties() {

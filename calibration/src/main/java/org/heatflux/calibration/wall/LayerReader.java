@@ -24,7 +24,8 @@ final class LayerReader {
 
   private LayerReader() {}
 
-  static Layer read(Section table, boolean last) {
+  /** An {@code endless} layer needs no thickness: the caller gives it one. */
+  static Layer read(Section table, boolean last, boolean endless) {
     table.allowOnly(
         THICKNESS.name(),
         "material",
@@ -34,7 +35,7 @@ final class LayerReader {
         CONTACT.name(),
         MELTING.name(),
         LATENT_HEAT.name());
-    double thicknessM = THICKNESS.required(table);
+    double thicknessM = endless ? THICKNESS.read(table).orElse(1) : THICKNESS.required(table);
     double contactM2KW = CONTACT.read(table).orElse(0);
     if (last && contactM2KW > 0) {
       throw table.wrongValue(

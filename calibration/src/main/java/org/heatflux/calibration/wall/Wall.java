@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * BadInputException}.
  *
  * @param front null if the incident flux is not wanted
- * @param back null if the back flux is unknown
+ * @param back null if the back flux is unknown. The axis of a solid body is an insulated back.
+ * @param fluid null if the heat-transfer coefficient is not wanted
+ * @param gasColumn the log's column with the gas's temperature, if the front's {@code gasC} is NaN
+ * @param passiveAmbientC of the steady surroundings with which alone an unknown back trades heat
  */
 public record Wall(
     double samplePeriodS,
@@ -30,7 +33,11 @@ public record Wall(
     @Nullable Back back,
     FilterWishes filter,
     Tolerances tolerances,
-    Ablation ablation) {
+    Ablation ablation,
+    Shape shape,
+    @Nullable Fluid fluid,
+    @Nullable String gasColumn,
+    OptionalDouble passiveAmbientC) {
 
   /** Of a layer. A thinner slice would be a cell far stiffer than the rest, and holds no heat. */
   private static final double THINNEST_SLICE = 1e-3;
@@ -40,7 +47,47 @@ public record Wall(
     sensors = List.copyOf(sensors);
     Keys.SAMPLE_PERIOD.check(samplePeriodS);
     initialC.ifPresent(Keys.INITIAL::check);
-    WallRules.check(layers, sensors, front, ablation);
+    passiveAmbientC.ifPresent(Keys.AMBIENT::check);
+    WallRules.check(layers, shape, sensors, ablation);
+    if (front != null) {
+      WallRules.checkFront(front, gasColumn != null, ablation);
+    }
+    if (new Geometry(layers, shape).isSolid()) {
+      back = WallRules.axis(back);
+    }
+    if (back != null) {
+      passiveAmbientC = OptionalDouble.empty();
+    }
+    if (front == null || !Double.isNaN(front.gasC())) {
+      gasColumn = null;
+    }
+  }
+
+  /** A flat wall with no fluid. */
+  public Wall(
+      double samplePeriodS,
+      OptionalDouble initialC,
+      List<Layer> layers,
+      List<Sensor> sensors,
+      @Nullable FrontSurface front,
+      @Nullable Back back,
+      FilterWishes filter,
+      Tolerances tolerances,
+      Ablation ablation) {
+    this(
+        samplePeriodS,
+        initialC,
+        layers,
+        sensors,
+        front,
+        back,
+        filter,
+        tolerances,
+        ablation,
+        Shape.FLAT,
+        null,
+        null,
+        OptionalDouble.empty());
   }
 
   /** A wall with an unknown back and nothing optional. */
@@ -58,7 +105,12 @@ public record Wall(
   }
 
   public Geometry geometry() {
-    return new Geometry(layers);
+    return new Geometry(layers, shape);
+  }
+
+  /** Whether the last layer stands for one with no end. Its thickness then means nothing. */
+  public boolean isSemiInfinite() {
+    return back != null && back.kind() == Back.Kind.SEMI_INFINITE;
   }
 
   public double thicknessM() {
@@ -128,6 +180,18 @@ public record Wall(
     return with(copy -> copy.back = newBack);
   }
 
+  public Wall withShape(Shape newShape) {
+    return with(copy -> copy.shape = newShape);
+  }
+
+  public Wall withFluid(@Nullable Fluid newFluid) {
+    return with(copy -> copy.fluid = newFluid);
+  }
+
+  public Wall withTolerances(Tolerances newTolerances) {
+    return with(copy -> copy.tolerances = newTolerances);
+  }
+
   public Wall withAblation(Ablation newAblation) {
     return with(copy -> copy.ablation = newAblation);
   }
@@ -156,7 +220,7 @@ public record Wall(
     if (kept.isEmpty() || end.intoM() > thinnestM || geometry().contactM2KW(end.layer() - 1) > 0) {
       kept.add(last.withThicknessM(Math.max(thinnestM, end.intoM())));
     }
-    double backM = new Geometry(kept).thicknessM();
+    double backM = new Geometry(kept, shape).thicknessM();
     return withLayersAndSensors(
         kept, sensors.stream().map(s -> s.withDepthM(Math.min(s.depthM(), backM))).toList());
   }
@@ -179,8 +243,12 @@ public record Wall(
         c.front,
         c.back,
         c.filter,
-        tolerances,
-        c.ablation);
+        c.tolerances,
+        c.ablation,
+        c.shape,
+        c.fluid,
+        gasColumn,
+        passiveAmbientC);
   }
 
   private final class Copy {
@@ -190,6 +258,9 @@ public record Wall(
     @Nullable FrontSurface front = front();
     @Nullable Back back = back();
     FilterWishes filter = filter();
+    Tolerances tolerances = tolerances();
     Ablation ablation = ablation();
+    Shape shape = shape();
+    @Nullable Fluid fluid = fluid();
   }
 }

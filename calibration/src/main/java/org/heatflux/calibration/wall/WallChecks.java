@@ -2,9 +2,7 @@ package org.heatflux.calibration.wall;
 
 import static org.heatflux.core.input.Numbers.plain;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.heatflux.core.input.Section;
 
 /** Refuses a wall file from which no flux can be worked out, though its wall could be simulated. */
@@ -15,9 +13,13 @@ final class WallChecks {
   /** Here it has seen about a tenth. */
   private static final double AMPLE_FOURIER = 0.25;
 
+  /** A bore with less of the front's diameter than this is a solid body, rounded. */
+  private static final double SLIGHTEST_BORE = 0.02;
+
   private WallChecks() {}
 
   static void check(Wall wall, Section root) {
+    checkBore(wall, root);
     checkDepths(wall, root.sections("sensor"));
     checkFirstPhase(wall, root);
     root.section("filter").ifPresent(filter -> checkDelay(wall, filter));
@@ -41,6 +43,20 @@ final class WallChecks {
                 + " or describe the back under [back].");
   }
 
+  private static void checkBore(Wall wall, Section root) {
+    Shape shape = wall.shape();
+    double boreM = shape.diameterM(wall.thicknessM());
+    if (wall.back() == null && boreM < SLIGHTEST_BORE * shape.frontDiameterM()) {
+      throw root.section("shape")
+          .orElseThrow()
+          .wrongValue(
+              Keys.DIAMETER.name(),
+              ("leaves a bore of only %s mm, whose flux no sensor could tell. If the body is solid, make"
+                      + " the layers add up to exactly %s mm; if not, describe the bore under [back]")
+                  .formatted(plain(1000 * boreM, 3), plain(1000 * shape.axisDepthM(), 10)));
+    }
+  }
+
   private static void checkFirstPhase(Wall wall, Section root) {
     for (Layer layer : wall.layers()) {
       Melting melting = layer.melting();
@@ -60,7 +76,7 @@ final class WallChecks {
     double nearestM = wall.sensors().stream().mapToDouble(Sensor::depthM).min().orElseThrow();
     double diffusionS =
         wall.geometry()
-            .diffusionTimeS(0, nearestM, l -> highestDiffusivityM2S(wall.layers().get(l)));
+            .diffusionTimeS(0, nearestM, l -> wall.layers().get(l).highestDiffusivityM2S());
     // A sample's flux acts from half a period before its instant.
     double seenForS = wall.filter().delayS().getAsDouble() + wall.samplePeriodS() / 2;
     if (seenForS < BLIND_FOURIER * diffusionS) {
@@ -71,14 +87,5 @@ final class WallChecks {
                   + " nearer to the front")
               .formatted(plain(nearestM * 1000), plain(AMPLE_FOURIER * diffusionS, 2)));
     }
-  }
-
-  private static double highestDiffusivityM2S(Layer layer) {
-    return DoubleStream.concat(
-            Arrays.stream(layer.conductivityWmK().temperaturesC()),
-            Arrays.stream(layer.specificHeatJKgK().temperaturesC()))
-        .map(layer::diffusivityM2S)
-        .max()
-        .orElseThrow();
   }
 }

@@ -2,14 +2,19 @@ package org.heatflux.calibration.wall;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.heatflux.calibration.internal.input.BrokenRule;
+import org.heatflux.calibration.wall.FaceReader.BackKind;
 import org.heatflux.core.input.Section;
-import org.heatflux.core.table.FrontSurface;
 
 /** Turns a wall file's keys into a {@link Wall}. The constructors' refusals gain a line here. */
 final class WallReader {
   private static final int MAX_LAYERS = 50;
   private static final int MAX_SENSORS = 16;
+
+  /** In lengths √(α Δt). The front feels the end of such a layer only after ten million samples. */
+  private static final double ENDLESS_LENGTHS = 1e4;
 
   private WallReader() {}
 
@@ -19,7 +24,9 @@ final class WallReader {
         "initial_c",
         "layer",
         "sensor",
+        "shape",
         "front",
+        "fluid",
         "back",
         "filter",
         "tolerance",
@@ -27,12 +34,11 @@ final class WallReader {
         "reaction",
         "recession");
     double periodS = Keys.SAMPLE_PERIOD.required(root);
-    List<Section> layerTables = tables(root, "layer", MAX_LAYERS);
-    List<Layer> layers = new ArrayList<>();
-    for (Section table : layerTables) {
-      layers.add(LayerReader.read(table, layers.size() == layerTables.size() - 1));
-    }
-    Geometry geometry = new Geometry(layers);
+    Shape shape = root.section("shape").map(WallReader::shape).orElse(Shape.FLAT);
+    List<Layer> layers = layers(root, shape, periodS);
+    Geometry geometry = new Geometry(layers, shape);
+    root.section("shape")
+        .ifPresent(table -> BrokenRule.locate(table, () -> WallRules.checkShape(shape, geometry)));
     List<Sensor> sensors = new ArrayList<>();
     for (Section table : tables(root, "sensor", MAX_SENSORS)) {
       sensors.add(BrokenRule.locate(table, () -> sensor(table, geometry, sensors)));
@@ -45,11 +51,19 @@ final class WallReader {
                 Keys.INITIAL.read(root),
                 layers,
                 sensors,
-                root.section("front").map(WallReader::front).orElse(null),
-                root.section("back").map(WallReader::back).orElse(null),
+                root.section("front").map(FaceReader::front).orElse(null),
+                root.section("back").map(table -> FaceReader.back(table, geometry)).orElse(null),
                 root.section("filter").map(WallReader::filter).orElse(FilterWishes.NONE),
                 root.section("tolerance").map(WallReader::tolerances).orElse(Tolerances.NONE),
-                AblationReader.read(root, layers.get(0))));
+                AblationReader.read(root, layers.get(0)),
+                shape,
+                root.section("fluid").map(table -> FaceReader.fluid(table, sensors)).orElse(null),
+                root.section("front")
+                    .flatMap(table -> FaceReader.gasColumn(table, sensors))
+                    .orElse(null),
+                root.section("back")
+                    .map(FaceReader::passiveAmbientC)
+                    .orElse(OptionalDouble.empty())));
   }
 
   static List<Section> tables(Section root, String key, int limit) {
@@ -84,26 +98,61 @@ final class WallReader {
     return sensor;
   }
 
-  private static FrontSurface front(Section table) {
-    table.allowOnly("emissivity", "convection_w_m2k", "gas_c");
-    double emissivity = Keys.EMISSIVITY.required(table);
-    double convectionWm2K = Keys.CONVECTION.required(table);
-    double gasC = convectionWm2K > 0 ? Keys.GAS.required(table) : Keys.GAS.read(table).orElse(20);
-    return new FrontSurface(emissivity, convectionWm2K, gasC);
+  private static Shape shape(Section table) {
+    table.allowOnly("kind", Keys.DIAMETER.name(), "front");
+    String kind =
+        table
+            .choice("kind", List.of("cylinder", "sphere"))
+            .orElseThrow(() -> table.missing("kind"));
+    double diameterM = Keys.DIAMETER.required(table);
+    String front =
+        table
+            .choice("front", List.of("outside", "inside"))
+            .orElseThrow(
+                () ->
+                    table.problem(
+                        "front",
+                        "[shape] does not say which face is the front. Add 'front = \"outside\"', or"
+                            + " 'front = \"inside\"' for a wall that is heated from within."));
+    return new Shape(
+        kind.equals("sphere") ? Shape.Kind.SPHERE : Shape.Kind.CYLINDER,
+        diameterM,
+        front.equals("inside"));
   }
 
-  private static Back back(Section table) {
-    table.allowOnly("insulated", "convection_w_m2k", "ambient_c");
-    boolean convective = table.has("convection_w_m2k") || table.has("ambient_c");
-    if (table.flag("insulated").orElse(false) == convective) {
-      throw table.problem(
-          "insulated",
-          "[back] needs either 'insulated = true', or convection_w_m2k with ambient_c, and not"
-              + " both. If the back flux is unknown, leave [back] out.");
+  private static List<Layer> layers(Section root, Shape shape, double periodS) {
+    Optional<Section> endless =
+        root.section("back").filter(back -> FaceReader.backKind(back) == BackKind.SEMI_INFINITE);
+    if (endless.isPresent() && Double.isFinite(shape.axisDepthM())) {
+      throw endless
+          .get()
+          .wrongValue(
+              "semi_infinite",
+              "cannot be, since a body with its front outside ends at its axis. Remove [back], and let"
+                  + " the layers add up to the radius");
     }
-    return convective
-        ? new Back(Keys.CONVECTION.required(table), Keys.AMBIENT.required(table))
-        : Back.INSULATED;
+    List<Section> tables = tables(root, "layer", MAX_LAYERS);
+    List<Layer> layers = new ArrayList<>();
+    for (Section table : tables) {
+      boolean last = layers.size() == tables.size() - 1;
+      Layer layer = LayerReader.read(table, last, last && endless.isPresent());
+      layers.add(
+          last && endless.isPresent()
+              ? layer.withThicknessM(unreachedM(layer, periodS, root))
+              : layer);
+    }
+    return layers;
+  }
+
+  /** A thickness that stands for an endless one, well beyond every sensor. */
+  private static double unreachedM(Layer layer, double periodS, Section root) {
+    double deepestM =
+        root.sections("sensor").stream()
+            .mapToDouble(table -> Keys.DEPTH.read(table).orElse(0))
+            .max()
+            .orElse(0);
+    return 2 * Math.max(0, deepestM)
+        + ENDLESS_LENGTHS * Math.sqrt(layer.highestDiffusivityM2S() * periodS);
   }
 
   private static FilterWishes filter(Section table) {
@@ -131,11 +180,27 @@ final class WallReader {
   }
 
   private static Tolerances tolerances(Section table) {
-    table.allowOnly("offset_k", "depth_mm", "conductivity_percent", "heat_capacity_percent");
+    table.allowOnly(
+        "offset_k",
+        "depth_mm",
+        "conductivity_percent",
+        "heat_capacity_percent",
+        "gain_percent",
+        "convection_percent",
+        "emissivity",
+        "lag_percent",
+        "contact_percent",
+        "ambient_k");
     return new Tolerances(
         Keys.OFFSET_TOLERANCE.read(table),
         Keys.DEPTH_TOLERANCE.read(table),
         Keys.CONDUCTIVITY_TOLERANCE.read(table),
-        Keys.CAPACITY_TOLERANCE.read(table));
+        Keys.CAPACITY_TOLERANCE.read(table),
+        Keys.GAIN_TOLERANCE.read(table),
+        Keys.CONVECTION_TOLERANCE.read(table),
+        Keys.EMISSIVITY_TOLERANCE.read(table),
+        Keys.LAG_TOLERANCE.read(table),
+        Keys.CONTACT_TOLERANCE.read(table),
+        Keys.AMBIENT_TOLERANCE.read(table));
   }
 }

@@ -12,24 +12,26 @@ final class WallRules {
   /** A black body's, with room for the rounding of a fit that ends on it. */
   private static final double MOST_EMISSIVITY = 1 + 1e-12;
 
+  static final String NO_BACK =
+      "the layers reach the axis, so the body is solid and has no back face. Remove [back], or"
+          + " make the layers thinner than half of front_diameter_mm.";
+
   private WallRules() {}
 
-  static void check(
-      List<Layer> layers, List<Sensor> sensors, @Nullable FrontSurface front, Ablation ablation) {
+  static void check(List<Layer> layers, Shape shape, List<Sensor> sensors, Ablation ablation) {
     if (layers.isEmpty()) {
       throw new BrokenRule("layer", "the wall has no layer. Give it one or more.");
     }
-    Geometry geometry = new Geometry(layers);
+    Geometry geometry = new Geometry(layers, shape);
+    checkShape(shape, geometry);
+    if (ablation.isPresent() && !shape.isFlat()) {
+      throw new BrokenRule(
+          "shape",
+          "a wall that chars or recedes must be flat. Remove [shape] if the heat stays in a skin much"
+              + " thinner than the radius.");
+    }
     for (int s = 0; s < sensors.size(); s++) {
       checkSensor(sensors.get(s), geometry, sensors.subList(0, s));
-    }
-    if (front != null) {
-      Keys.EMISSIVITY.check(front.emissivity());
-      if (front.emissivity() > MOST_EMISSIVITY) {
-        throw Keys.EMISSIVITY.refusal(front.emissivity(), "must be 1 or less");
-      }
-      Keys.CONVECTION.check(front.convectionWm2K());
-      Keys.GAS.check(front.gasC());
     }
     if (ablation.isPresent() && layers.stream().anyMatch(layer -> layer.melting() != null)) {
       throw new BrokenRule(
@@ -40,7 +42,38 @@ final class WallRules {
     if (recession != null) {
       checkRecession(recession, layers.get(0));
     }
-    if (recession != null && front != null) {
+  }
+
+  static Shape checkShape(Shape shape, Geometry geometry) {
+    if (geometry.thicknessM() > shape.axisDepthM() && !geometry.isSolid()) {
+      throw Keys.DIAMETER.refusal(
+          shape.frontDiameterM(),
+          ("is less than twice the layers, which are %s mm thick. The layers of a solid body add up"
+                  + " to its radius, %s mm. If the front is the bore, write front = \"inside\"")
+              .formatted(
+                  plain(1000 * geometry.thicknessM(), 10), plain(1000 * shape.axisDepthM(), 10)));
+    }
+    return shape;
+  }
+
+  /** The back of a solid body. */
+  static Back axis(@Nullable Back stated) {
+    if (stated != null && stated.convectionWm2K() > 0) {
+      throw new BrokenRule("back", NO_BACK);
+    }
+    return Back.INSULATED;
+  }
+
+  static void checkFront(FrontSurface front, boolean gasIsMeasured, Ablation ablation) {
+    Keys.EMISSIVITY.check(front.emissivity());
+    if (front.emissivity() > MOST_EMISSIVITY) {
+      throw Keys.EMISSIVITY.refusal(front.emissivity(), "must be 1 or less");
+    }
+    Keys.CONVECTION.check(front.convectionWm2K());
+    if (!(gasIsMeasured && Double.isNaN(front.gasC()))) {
+      Keys.GAS.check(front.gasC());
+    }
+    if (ablation.recession() != null) {
       throw new BrokenRule(
           "front",
           "[front] cannot give the incident flux at a receding face, since the heat that removes"
@@ -49,6 +82,12 @@ final class WallRules {
   }
 
   static void checkSensor(Sensor sensor, Geometry geometry, List<Sensor> earlier) {
+    if (geometry.isSolid() && geometry.snappedM(sensor.depthM()) > geometry.thicknessM()) {
+      throw Keys.DEPTH.refusal(
+          sensor.depthM(),
+          "puts the sensor beyond the axis, which is %s mm deep. Measure the depth from the nearest surface"
+              .formatted(plain(geometry.thicknessM() * 1000, 10)));
+    }
     if (!geometry.contains(sensor.depthM())) {
       throw Keys.DEPTH.refusal(
           sensor.depthM(),

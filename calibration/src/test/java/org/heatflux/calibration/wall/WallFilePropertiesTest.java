@@ -106,7 +106,7 @@ class WallFilePropertiesTest {
     for (int s = 0; s < blank.sensors().size(); s++) {
       Sensor sensor =
           new Sensor(
-              random.nextDouble(new Geometry(layers).thicknessM()),
+              random.nextDouble(new Geometry(layers, Shape.FLAT).thicknessM()),
               random.nextDouble(1e-3, 2),
               random.nextDouble(10),
               random.nextGaussian(),
