@@ -1,6 +1,7 @@
 package org.heatflux.core.estimator;
 
 import java.util.Arrays;
+import org.heatflux.core.internal.screen.JumpWatch;
 import org.heatflux.core.internal.screen.Screen;
 import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Estimate;
@@ -33,7 +34,7 @@ final class Channels {
     histories = new RunningSums[screens.length];
     started = new boolean[screens.length];
     double[] noiseK = new double[screens.length];
-    Arrays.setAll(screens, s -> new Screen(table.sensors().get(s), spanTicks));
+    Arrays.setAll(screens, s -> new Screen(table.sensors().get(s), spanTicks, !table.checksWall()));
     Arrays.setAll(histories, s -> new RunningSums(taps, spanTicks));
     Arrays.setAll(noiseK, table::noiseK);
     mollifier = new Mollifier(noiseK);
@@ -60,6 +61,31 @@ final class Channels {
       for (int age = Math.min(screens[s].revisedTicks() + reach, spanTicks - 1); age >= 0; age--) {
         histories[s].set(age, mollifier.smooth(screens[s].cleanC(), age));
       }
+    }
+  }
+
+  /** How many older values of any sensor the screen has just changed. */
+  int revisedTicks() {
+    int ticks = 0;
+    for (Screen screen : screens) {
+      ticks = Math.max(ticks, screen.revisedTicks());
+    }
+    return ticks;
+  }
+
+  /** How many more the mollifier has. */
+  int mollifiedTicks() {
+    return mollifier.reach();
+  }
+
+  JumpWatch jumps(int sensor) {
+    return screens[sensor].jumps();
+  }
+
+  /** Tells the warm-up that nothing before now is to be trusted. */
+  void forgetPast(WarmUp warmUp) {
+    for (int s = 0; s < screens.length; s++) {
+      warmUp.restart(s, 2 * spanTicks, screens[s].cleanC().at(0));
     }
   }
 

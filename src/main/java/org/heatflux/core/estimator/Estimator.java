@@ -1,59 +1,83 @@
 package org.heatflux.core.estimator;
 
 import java.util.Arrays;
+import org.heatflux.core.internal.review.Review;
 import org.heatflux.core.internal.state.Ring;
 import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
-import org.heatflux.core.result.internal.DerivedOutputs;
 import org.heatflux.core.table.Coefficients;
 import org.heatflux.core.table.FilterTable;
+import org.heatflux.core.table.internal.FollowerPlan;
+import org.heatflux.core.table.internal.WallModel;
 
 /**
- * Turns readings into fluxes, one sample at a time: screen, mollifier, filter. It is for one
- * thread, allocates nothing after construction, and gives the same bits on every platform.
+ * Turns readings into fluxes, one sample at a time: screen, mollifier, filter, review. It is for
+ * one thread, allocates nothing after construction, and gives the same bits on every platform.
  */
 public final class Estimator {
-  /** The error left where properties vary, over the correction made; found on simulated walls. */
-  private static final double PATH_DOUBT = 0.4;
-
   private final FilterTable table;
   private final Channels channels;
-  private final Filter filter;
+  private final LevelFilter filter;
   private final WienerFilterBank[] banks;
   private final WarmUp warmUp;
+  private final Review review;
+  private final LevelWatch levelWatch;
   private final Ring[] readingsC;
+  private final Ring gasC;
+  private final Ring fluidC;
   private final Status[] noFaults;
   private final Estimate estimate;
-  private final DerivedOutputs derived;
-
-  /** By node: the front flux's steady gain from the front anchor, in W/m² per kelvin. */
-  private final double[][] offsetGains;
-
+  private final boolean givesBack;
+  private final transient double[] screenedC;
+  private double nextGasC = Double.NaN;
+  private double nextFluidC = Double.NaN;
   private int ticksToFirst;
 
   public Estimator(FilterTable table) {
     this.table = table;
-    Coefficients shape = table.coefficients();
+    WallModel model = table.model();
+    FollowerPlan plan = model == null ? null : model.follower();
     channels = new Channels(table);
-    filter = new Filter(table);
-    banks = new WienerFilterBank[shape.outputs()];
+    filter = model == null || plan == null ? new Filter(table) : new Follower(table, model, plan);
+    banks = new WienerFilterBank[table.coefficients().outputs()];
     Arrays.setAll(banks, output -> new WienerFilterBank(table, filter.weightRows(), output));
     warmUp = new WarmUp(table);
+    estimate = new Estimate(table.quantities());
+    review =
+        model == null
+            ? Review.withoutChecks(
+                estimate.quantities(), table.surroundings(), table.samplePeriodS())
+            : Review.of(estimate.quantities(), table.surroundings(), model.audit());
+    levelWatch = new LevelWatch(channels, review, model == null ? 0 : table.sensorCount());
     readingsC = new Ring[table.sensorCount()];
     Arrays.setAll(readingsC, s -> new Ring(table.delayTicks() + 1));
+    gasC = new Ring(table.delayTicks() + 1);
+    fluidC = new Ring(table.delayTicks() + 1);
     noFaults = new Status[table.sensorCount()];
     Arrays.fill(noFaults, Status.OK);
-    estimate = new Estimate(table.quantities());
-    derived = new DerivedOutputs(table.surroundings());
+    givesBack = model == null || model.backSeen();
+    screenedC = new double[table.sensorCount()];
     ticksToFirst = table.delayTicks();
-    int taps = shape.taps().count();
-    int start = shape.start(Quantities.Q_FRONT, shape.nominalLevel()) + shape.frontAnchor() * taps;
-    offsetGains = new double[shape.weights().nodes()][1];
-    for (int node = 0; node < offsetGains.length; node++) {
-      offsetGains[node][0] = Arrays.stream(filter.weightRows()[node], start, start + taps).sum();
-    }
+  }
+
+  /**
+   * Gives the measured gas and fluid temperatures of the next ticks, for a wall that takes them
+   * from a column. NaN leaves the results that need one empty.
+   */
+  public void setSurroundingsC(double measuredGasC, double measuredFluidC) {
+    nextGasC = measuredGasC;
+    nextFluidC = measuredFluidC;
+  }
+
+  /**
+   * Drops the evidence behind {@code sensors disagree} and a lasting {@code jump in level}, once
+   * the cause has been seen to. Call it on the thread that ticks.
+   */
+  public void clearFlags() {
+    review.clearFlags();
+    levelWatch.clear();
   }
 
   /** As {@link #tick(double[], Status[])}, for readings whose only fault is to be NaN. */
@@ -74,11 +98,20 @@ public final class Estimator {
     for (int s = 0; s < readingsC.length; s++) {
       readingsC[s].push(faults[s] == Status.OK ? temperaturesC[s] : Double.NaN);
     }
+    gasC.push(nextGasC);
+    fluidC.push(nextFluidC);
     warmUp.advance();
     channels.add(temperaturesC, faults, warmUp);
+    boolean levelReturned = levelWatch.update();
+    if (filter.follow(channels) || levelReturned) {
+      channels.forgetPast(warmUp);
+    }
     if (ticksToFirst > 0) {
       ticksToFirst--;
       return false;
+    }
+    for (int s = 0; s < screenedC.length; s++) {
+      screenedC[s] = channels.temperatureC(s);
     }
     if (channels.isFaulty()) {
       estimate.clear();
@@ -86,8 +119,15 @@ public final class Estimator {
     } else {
       filter.apply(channels.histories());
       warmUp.update(filter, banks);
-      fillValues();
+      fillValues(channels.noiseRatio() * filter.noiseScale());
       estimate.setStatus(status(), Estimate.NO_SENSOR);
+    }
+    if (levelWatch.suspect() >= 0 && !channels.isFaulty()) {
+      review.watch(estimate, screenedC, channels.noiseRatio());
+      levelWatch.flag(estimate);
+    } else {
+      int age = table.delayTicks();
+      review.finish(estimate, screenedC, channels.noiseRatio(), gasC.at(age), fluidC.at(age));
     }
     return true;
   }
@@ -114,6 +154,24 @@ public final class Estimator {
 
   /** Passes every field that changes, here and in each part, through a {@link Snapshot}. */
   void keep(StateWalk state) {
+    keepAsInFormat1(state);
+    for (int i = estimate.quantities().count(); i < estimate.quantities().allNames().size(); i++) {
+      estimate.set(i, state.keep(estimate.get(i)));
+    }
+    for (int s = 0; s < readingsC.length; s++) {
+      channels.jumps(s).keepShift(state);
+    }
+    state.keep(estimate.finding());
+    review.keep(state);
+    levelWatch.keep(state);
+    gasC.keep(state);
+    fluidC.keep(state);
+    nextGasC = state.keep(nextGasC);
+    nextFluidC = state.keep(nextFluidC);
+  }
+
+  /** The first part of the state, which is all that a recording of format 1 holds. */
+  void keepAsInFormat1(StateWalk state) {
     channels.keep(state);
     filter.keep(state);
     warmUp.keep(state);
@@ -127,29 +185,41 @@ public final class Estimator {
     for (int i = 0; i < estimate.quantities().count(); i++) {
       estimate.set(i, state.keep(estimate.get(i)));
     }
-    estimate.setStatus(state.keep(estimate.status()), state.keep(estimate.sensor()));
+    state.keepStatus(estimate);
   }
 
-  private void fillValues() {
+  private void fillValues(double noiseRatio) {
+    Quantities quantities = estimate.quantities();
     for (int output = 0; output < banks.length; output++) {
       int pastFaces = output - Coefficients.FACE_OUTPUTS;
-      int quantity = pastFaces < 0 ? output : estimate.quantities().qInterface(pastFaces);
+      int quantity = pastFaces < 0 ? output : quantities.qInterface(pastFaces);
       boolean withheld =
           table.frontOnly() && output != Quantities.Q_FRONT && output != Quantities.T_FRONT;
       estimate.set(
-          quantity, withheld ? Double.NaN : banks[output].combine(filter, channels.noiseRatio()));
+          quantity,
+          withheld
+              ? Double.NaN
+              : filter.reported(output, banks[output].combine(filter, noiseRatio)));
     }
-    double fluxWm2 = estimate.get(Quantities.Q_FRONT);
-    double conductedWm2 = filter.steady(Quantities.Q_FRONT);
-    double gainWm2K = filter.point().blend(offsetGains, 0);
-    double unevenWm2 = PATH_DOUBT * filter.pathEffectWm2();
     double variance =
-        unevenWm2 * unevenWm2
-            + banks[Quantities.Q_FRONT].variance()
-            + table.wallError().variance(conductedWm2, fluxWm2 - conductedWm2, gainWm2K)
-            + warmUp.variance();
-    estimate.set(Quantities.U_FRONT, Math.sqrt(variance));
-    derived.fill(estimate);
+        filter.frontVariance(
+            estimate.get(Quantities.Q_FRONT), banks[Quantities.Q_FRONT].variance());
+    estimate.set(Quantities.U_FRONT, Math.sqrt(variance + warmUp.variance()));
+    // Format 1 knows what its tolerances do to the front flux alone.
+    if (table.checksWall()) {
+      estimate.set(quantities.uBack(), spread(Quantities.Q_BACK));
+      estimate.set(quantities.uTFront(), spread(Quantities.T_FRONT));
+      for (int s = 0; s < screenedC.length; s++) {
+        estimate.set(quantities.misfit(s), screenedC[s] - filter.predictedC(s));
+      }
+    }
+    if (!givesBack) {
+      Review.withholdBack(estimate);
+    }
+  }
+
+  private double spread(int output) {
+    return Math.sqrt(banks[output].variance()) * filter.reportedSlope(output, estimate.get(output));
   }
 
   private Status status() {
@@ -158,7 +228,7 @@ public final class Estimator {
     }
     boolean inRange = table.frontRange().contains(estimate.get(Quantities.T_FRONT));
     for (int s = 0; s < readingsC.length; s++) {
-      inRange &= table.sensors().get(s).range().contains(channels.temperatureC(s));
+      inRange &= table.sensors().get(s).range().contains(screenedC[s]);
     }
     if (!inRange) {
       return Status.OUT_OF_RANGE;

@@ -1,12 +1,17 @@
 package org.heatflux.core.estimator;
 
+import static org.heatflux.core.estimator.WeightedSums.accumulate;
+import static org.heatflux.core.estimator.WeightedSums.dot;
+import static org.heatflux.core.estimator.WeightedSums.rowsOf;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.table.Coefficients;
 import org.heatflux.core.table.FilterTable;
-import org.heatflux.core.table.Grid;
+import org.heatflux.core.table.WallError;
+import org.heatflux.core.table.internal.WallModel;
 
 /**
  * Applies the weights, for every output at every level, as {@link Coefficients} defines it:
@@ -16,13 +21,22 @@ import org.heatflux.core.table.Grid;
  * Working in departures makes a steady state exact, whatever was cut from the weights' tail. Where
  * properties vary, each tap's w is blended along its {@link PathShares path}.
  */
-final class Filter {
+final class Filter implements LevelFilter {
+  /** The error left where properties vary, over the correction made; found on simulated walls. */
+  private static final double PATH_DOUBT = 0.4;
+
   /** The anchors are averaged over this many samples on each side of the instant. */
   private static final int ANCHOR_REACH_TICKS = 2;
 
   private final Coefficients shape;
   private final double[][] steadyRows;
   private final double[][] weightRows;
+  private final double[][] readingRows;
+  private final WallError wallError;
+
+  /** By node: the front flux's steady gain from the front anchor, in W/m² per kelvin. */
+  private final double[][] offsetGains;
+
   private final GridPoint steadyPoint;
   private final GridPoint weightPoint;
   private final double lowestC;
@@ -58,9 +72,19 @@ final class Filter {
     departures = new double[shape.features()];
     shared = new double[shape.features()];
     results = new double[shape.outputs() * shape.levels()];
+    WallModel model = table.model();
+    readingRows = model == null ? new double[0][] : model.readingWeights().toArrays();
+    wallError = table.wallError();
+    int taps = shape.taps().count();
+    int start = shape.start(Quantities.Q_FRONT, shape.nominalLevel()) + shape.frontAnchor() * taps;
+    offsetGains = new double[weightRows.length][1];
+    for (int node = 0; node < offsetGains.length; node++) {
+      offsetGains[node][0] = Arrays.stream(weightRows[node], start, start + taps).sum();
+    }
   }
 
-  void apply(RunningSums[] histories) {
+  @Override
+  public void apply(RunningSums[] histories) {
     double frontC = histories[shape.frontAnchor()].meanC(anchorFromAge, anchorToAge);
     double backC = histories[shape.backAnchor()].meanC(anchorFromAge, anchorToAge);
     steadyPoint.moveTo(frontC, frontC - backC);
@@ -75,46 +99,71 @@ final class Filter {
       Arrays.fill(results, output * shape.levels(), (output + 1) * shape.levels(), steady(output));
     }
     if (weightRows.length == 1) {
-      accumulate(weightRows[0], departures);
+      accumulate(weightRows[0], departures, results);
     } else {
       accumulateAlongPath(frontC);
     }
   }
 
+  @Override
+  public double predictedC(int sensor) {
+    if (readingRows.length == 0) {
+      return Double.NaN;
+    }
+    return blended(readingRows, sensor * departures.length, steady(shape.outputs() + sensor));
+  }
+
+  @Override
+  public double frontVariance(double fluxWm2, double noiseAndBlur) {
+    double conductedWm2 = steady(Quantities.Q_FRONT);
+    double gainWm2K = weightPoint.blend(offsetGains, 0);
+    double unevenWm2 = PATH_DOUBT * pathEffectWm2();
+    return unevenWm2 * unevenWm2
+        + noiseAndBlur
+        + wallError.variance(conductedWm2, fluxWm2 - conductedWm2, gainWm2K);
+  }
+
+  /** Adds to a base one row's weighted sum, with the weights of the present temperatures. */
+  private double blended(double[][] rows, int start, double base) {
+    double sum = base;
+    for (int corner = 0; corner < weightPoint.corners(); corner++) {
+      sum += weightPoint.share(corner) * dot(rows[weightPoint.node(corner)], start, departures);
+    }
+    return sum;
+  }
+
   /** What following the path changed in the front flux: a measure of how far from linear it is. */
-  double pathEffectWm2() {
+  private double pathEffectWm2() {
     if (weightRows.length == 1) {
       return 0;
     }
     int start = shape.start(Quantities.Q_FRONT, shape.nominalLevel());
-    double presentWm2 = steady(Quantities.Q_FRONT);
-    for (int corner = 0; corner < weightPoint.corners(); corner++) {
-      presentWm2 +=
-          weightPoint.share(corner) * dot(weightRows[weightPoint.node(corner)], start, departures);
-    }
+    double presentWm2 = blended(weightRows, start, steady(Quantities.Q_FRONT));
     return result(Quantities.Q_FRONT, shape.nominalLevel()) - presentWm2;
   }
 
-  double result(int output, int level) {
+  @Override
+  public double result(int output, int level) {
     return results[output * shape.levels() + level];
   }
 
   /** What an output would be if the wall were steady at the anchors' temperatures. */
-  double steady(int output) {
+  private double steady(int output) {
     return steadyPoint.blend(steadyRows, output);
   }
 
-  /** Where the wall now is among the weights' nodes. */
-  GridPoint point() {
+  @Override
+  public GridPoint point() {
     return weightPoint;
   }
 
-  /** The weights by node. Not to be changed. */
-  double[][] weightRows() {
+  @Override
+  public double[][] weightRows() {
     return weightRows;
   }
 
-  void keep(StateWalk state) {
+  @Override
+  public void keep(StateWalk state) {
     steadyPoint.keep(state);
     weightPoint.keep(state);
     path.keep(state);
@@ -136,47 +185,7 @@ final class Filter {
       }
       // The misfit belongs to the present, as does the tap at the instant.
       shared[last] = shares[instantTap] * departures[last];
-      accumulate(blend.at(node, weightPoint), shared);
+      accumulate(blend.at(node, weightPoint), shared, results);
     }
-  }
-
-  /** Four rows at a time, since one sum alone would wait on each of its own additions. */
-  private void accumulate(double[] weights, double[] x) {
-    int n = x.length;
-    int row = 0;
-    for (; row + 4 <= results.length; row += 4) {
-      int at = row * n;
-      double a = 0;
-      double b = 0;
-      double c = 0;
-      double d = 0;
-      for (int i = 0; i < n; i++) {
-        a += weights[at + i] * x[i];
-        b += weights[at + n + i] * x[i];
-        c += weights[at + 2 * n + i] * x[i];
-        d += weights[at + 3 * n + i] * x[i];
-      }
-      results[row] += a;
-      results[row + 1] += b;
-      results[row + 2] += c;
-      results[row + 3] += d;
-    }
-    for (; row < results.length; row++) {
-      results[row] += dot(weights, row * n, x);
-    }
-  }
-
-  private static double dot(double[] weights, int start, double[] x) {
-    double sum = 0;
-    for (int i = 0; i < x.length; i++) {
-      sum += weights[start + i] * x[i];
-    }
-    return sum;
-  }
-
-  private static double[][] rowsOf(Grid grid) {
-    double[][] rows = new double[grid.nodes()][];
-    Arrays.setAll(rows, grid::row);
-    return rows;
   }
 }

@@ -40,6 +40,13 @@ final class RunningSums {
     sums[at & mask] = sums[(at - 1) & mask] + (long) (temperatureC * STEPS_PER_K);
   }
 
+  /** Makes every reading the same. */
+  void fill(double temperatureC) {
+    for (int age = mask - 1; age >= 0; age--) {
+      set(age, temperatureC);
+    }
+  }
+
   /** The mean over the ages from {@code fromAge} up to, but not including, {@code toAge}. */
   double meanC(int fromAge, int toAge) {
     long sum = sums[(newest - fromAge) & mask] - sums[(newest - toAge) & mask];

@@ -6,14 +6,16 @@ import org.heatflux.core.internal.state.StateWalk;
 
 /**
  * All that an {@link Estimator} remembers, so that another with the same table can go on from there
- * to the same bits. Only a release with the same estimator can use one.
+ * to the same bits.
  */
 public final class Snapshot {
   private final StateWalk walk;
+  private final int format1Bytes;
 
   /** Makes room for this estimator's state, and takes it. */
   public Snapshot(Estimator estimator) {
     walk = new StateWalk(estimator::keep);
+    format1Bytes = new StateWalk(estimator::keepAsInFormat1).words().length * Long.BYTES;
     take();
   }
 
@@ -39,10 +41,12 @@ public final class Snapshot {
    * @throws IllegalArgumentException if it is plainly another estimator's; discard this one then
    */
   public void restore(byte[] bytes) {
-    if (bytes.length != sizeBytes()) {
+    if (bytes.length != sizeBytes() && bytes.length != format1Bytes) {
       throw new IllegalArgumentException("the state is of another estimator");
     }
-    ByteBuffer.wrap(bytes).asLongBuffer().get(walk.words());
+    // What the shorter state lacks stays as it is.
+    walk.save();
+    ByteBuffer.wrap(bytes).asLongBuffer().get(walk.words(), 0, bytes.length / Long.BYTES);
     walk.restore();
   }
 }

@@ -104,7 +104,7 @@ final class WarmUp {
    * Warming up ends when the bound is under 1 % of full scale (2 % at the back), or under the
    * noise.
    */
-  void update(Filter filter, WienerFilterBank[] banks) {
+  void update(LevelFilter filter, WienerFilterBank[] banks) {
     if (over) {
       return;
     }
@@ -142,7 +142,7 @@ final class WarmUp {
     errorWm2 = state.keep(errorWm2);
   }
 
-  private double bound(Filter filter, int output) {
+  private double bound(LevelFilter filter, int output) {
     Coefficients shape = table.coefficients();
     Taps taps = shape.taps();
     double sum = 0;

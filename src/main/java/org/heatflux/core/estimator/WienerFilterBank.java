@@ -73,7 +73,7 @@ final class WienerFilterBank {
   }
 
   /** The output's value, from the filter's latest results. */
-  double combine(Filter filter, double noiseRatio) {
+  double combine(LevelFilter filter, double noiseRatio) {
     double noiseScale = noiseRatio * noiseRatio;
     GridPoint point = filter.point();
     double value = filter.result(output, levels - 1);
@@ -102,7 +102,7 @@ final class WienerFilterBank {
   }
 
   /** One level's standard deviation at the design noise. */
-  double noise(Filter filter, int level) {
+  double noise(LevelFilter filter, int level) {
     return Math.sqrt(filter.point().blend(levelVariances, level));
   }
 

@@ -1,6 +1,8 @@
 package org.heatflux.core.result;
 
 import java.util.Arrays;
+import org.heatflux.core.internal.Evidence;
+import org.heatflux.core.internal.Finding;
 
 /** The results for one instant. It is filled again for each, so copy what must be kept. */
 public final class Estimate {
@@ -11,10 +13,11 @@ public final class Estimate {
   private final double[] values;
   private Status status = Status.WARMING_UP;
   private int sensor = NO_SENSOR;
+  private final Finding finding = new Finding();
 
   public Estimate(Quantities quantities) {
     this.quantities = quantities;
-    values = new double[quantities.count()];
+    values = new double[quantities.allNames().size()];
     clear();
   }
 
@@ -48,6 +51,20 @@ public final class Estimate {
   public void setStatus(Status status, int sensor) {
     this.status = status;
     this.sensor = sensor;
+    finding.set(Evidence.NONE, 0, 0);
+  }
+
+  /** For the library's own use: why the status is what it is. Setting the status clears it. */
+  public Finding finding() {
+    return finding;
+  }
+
+  /**
+   * If a check of the wall set the status: the evidence, the likely cause and the remedy, starting
+   * in lower case. Otherwise empty. This allocates.
+   */
+  public String explanation() {
+    return finding.kind().text(sensor, finding.found(), finding.allowed());
   }
 
   /** The status as published, such as "open probe on sensor 2". This allocates. */
@@ -59,7 +76,8 @@ public final class Estimate {
 
   /** Takes the values and status of an estimate of the same quantities. */
   public void copyFrom(Estimate other) {
-    System.arraycopy(other.values, 0, values, 0, values.length);
+    System.arraycopy(other.values, 0, values, 0, Math.min(values.length, other.values.length));
     setStatus(other.status, other.sensor);
+    finding.copyFrom(other.finding);
   }
 }

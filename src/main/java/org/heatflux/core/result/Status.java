@@ -13,7 +13,7 @@ public enum Status {
    * In a wall that chars or recedes, the sensors that still read are too deep to follow the flux.
    */
   NO_SENSOR_NEAR(5, "no sensor near the face"),
-  /** In such a wall, no flux explains all the sensors. */
+  /** The readings contradict the wall file by more than its tolerances allow. */
   DISAGREEING(6, "sensors disagree"),
   NO_READING(10, "no reading"),
   OPEN_PROBE(11, "open probe"),
@@ -30,7 +30,9 @@ public enum Status {
   COLD_JUNCTION(22, "cold-junction fault"),
   /** The reading moved to a new level in one sample, and stayed there. */
   JUMP(23, "jump in level"),
-  SHORT_TO_SUPPLY(24, "short to supply");
+  SHORT_TO_SUPPLY(24, "short to supply"),
+  /** The result breaks physics, or what the wall file says of its surroundings. */
+  IMPLAUSIBLE(7, "implausible");
 
   private static final int FIRST_FAULT_CODE = 10;
   private static final Status[] ALL = values();
@@ -73,6 +75,11 @@ public enum Status {
       case OUT_OF_RANGE -> 2;
       default -> isFault() ? 4 : 3;
     };
+  }
+
+  /** Whether a row with this status may be acted on. */
+  public boolean isUsable() {
+    return this == OK || this == BRIDGED;
   }
 
   /** Whether this is a sensor fault, with which no number is given. */

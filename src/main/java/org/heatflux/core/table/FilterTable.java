@@ -6,6 +6,8 @@ import org.heatflux.core.input.UserFiles;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.internal.DerivedOutputs;
 import org.heatflux.core.result.internal.Surroundings;
+import org.heatflux.core.table.internal.FollowerPlan;
+import org.heatflux.core.table.internal.WallModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param frontRange the front face's valid temperatures
  * @param front null if the incident flux is not wanted
  * @param frontOnly whether the results behind the front face are too poor to give
+ * @param model for the library's own use; null in a table of format 1
  */
 public record FilterTable(
     String wallText,
@@ -28,16 +31,45 @@ public record FilterTable(
     boolean mollifier,
     boolean frontOnly,
     WallError wallError,
-    Coefficients coefficients) {
-
+    Coefficients coefficients,
+    @Nullable WallModel model) {
   public FilterTable {
     sensors = List.copyOf(sensors);
     if (!(samplePeriodS > 0 && fullScaleWm2 > 0)
         || delayTicks < 0
         || delayTicks >= coefficients.taps().spanTicks()
-        || sensors.size() != coefficients.sensors()) {
+        || sensors.size() != coefficients.sensors()
+        || (model != null && !fits(model, coefficients))) {
       throw new IllegalArgumentException("the parts of the table do not fit together");
     }
+  }
+
+  /** A table of format 1, which makes no checks of the wall. */
+  public FilterTable(
+      String wallText,
+      double samplePeriodS,
+      int delayTicks,
+      double fullScaleWm2,
+      List<TableSensor> sensors,
+      Range frontRange,
+      @Nullable FrontSurface front,
+      boolean mollifier,
+      boolean frontOnly,
+      WallError wallError,
+      Coefficients coefficients) {
+    this(
+        wallText,
+        samplePeriodS,
+        delayTicks,
+        fullScaleWm2,
+        sensors,
+        frontRange,
+        front,
+        mollifier,
+        frontOnly,
+        wallError,
+        coefficients,
+        null);
   }
 
   /** Reads a table file. A damaged, cut or newer one is refused with a BadInputException. */
@@ -61,6 +93,11 @@ public record FilterTable(
   /** The first 16 hexadecimal digits of the SHA-256 that ends the file. */
   public String checksum() {
     return TableFormat.checksum(this);
+  }
+
+  /** Whether it holds the readings against the wall file. A table of format 1 does not. */
+  public boolean checksWall() {
+    return model != null;
   }
 
   public double delayS() {
@@ -87,11 +124,26 @@ public record FilterTable(
 
   public Quantities quantities() {
     return new DerivedOutputs(surroundings())
-        .quantities(coefficients.outputs() - Coefficients.FACE_OUTPUTS);
+        .quantities(sensors.size(), coefficients.outputs() - Coefficients.FACE_OUTPUTS);
   }
 
   /** For the library's own use. */
   public Surroundings surroundings() {
+    if (model != null) {
+      return model.surroundings();
+    }
     return front == null ? Surroundings.UNKNOWN : front.surroundings();
+  }
+
+  private static boolean fits(WallModel model, Coefficients shape) {
+    int nodes = shape.weights().nodes();
+    FollowerPlan follower = model.follower();
+    return model.audit().noisesK().size() == shape.sensors()
+        && model.readingWeights().hasShape(nodes, (long) shape.sensors() * shape.features())
+        && (follower == null
+            || (follower.cells().sensors().size() == shape.sensors()
+                && follower.cells().joints().length == shape.outputs() - Coefficients.FACE_OUTPUTS
+                && follower.gains().hasShape(nodes, (long) follower.stateSize() * shape.sensors())
+                && follower.weights().hasShape(nodes, shape.weights().width())));
   }
 }

@@ -15,7 +15,7 @@ public record FrontSurface(double emissivity, double convectionWm2K, double gasC
 
   /** For the library's own use. */
   public Surroundings surroundings() {
-    return new Surroundings(emissivity, convectionWm2K, gasC);
+    return Surroundings.grey(emissivity, convectionWm2K, gasC);
   }
 
   public double netWm2(double incidentWm2, double faceC) {

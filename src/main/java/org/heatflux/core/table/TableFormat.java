@@ -2,6 +2,11 @@ package org.heatflux.core.table;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.heatflux.core.table.internal.NumberCodec.count;
+import static org.heatflux.core.table.internal.NumberCodec.readArray;
+import static org.heatflux.core.table.internal.NumberCodec.readArrays;
+import static org.heatflux.core.table.internal.NumberCodec.write;
+import static org.heatflux.core.table.internal.NumberCodec.writeArray;
 
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -16,6 +21,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.table.internal.WallModel;
+import org.heatflux.core.table.internal.WallModelFormat;
 
 /**
  * The table file, big-endian:
@@ -25,12 +32,13 @@ import org.heatflux.core.input.BadInputException;
  * </pre>
  *
  * Every version keeps this frame, so that a newer table can be told from a damaged one. The body is
- * the fields of {@link FilterTable} in order; an array or a text is preceded by its length.
+ * the fields of {@link FilterTable} in order; an array or a text is preceded by its length. Version
+ * 1 ends before the model.
  */
 final class TableFormat {
   static final int MAX_BYTES = 64 << 20;
 
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final byte[] MAGIC = "HFXTABLE".getBytes(US_ASCII);
   private static final int HEAD_BYTES = MAGIC.length + 2 * Integer.BYTES;
   private static final int DIGEST_BYTES = 32;
@@ -70,7 +78,7 @@ final class TableFormat {
               .formatted(MAX_BYTES >> 20));
     }
     ByteBuffer file = ByteBuffer.allocate(length);
-    file.put(MAGIC).putInt(VERSION).putInt(length).put(body.toByteArray());
+    file.put(MAGIC).putInt(table.checksWall() ? VERSION : 1).putInt(length).put(body.toByteArray());
     return file.put(digest(file.array(), length - DIGEST_BYTES)).array();
   }
 
@@ -103,7 +111,7 @@ final class TableFormat {
       throw BadInputException.at(file, 0, "the table is damaged: its checksum is wrong." + REMEDY);
     }
     try {
-      return readBody(in);
+      return readBody(in, version);
     } catch (IllegalArgumentException | BufferUnderflowException e) {
       throw new BadInputException(file + ": the table is damaged inside." + REMEDY, e);
     }
@@ -142,9 +150,13 @@ final class TableFormat {
     }
     writeGrid(out, c.steady());
     writeGrid(out, c.weights());
+    WallModel model = table.model();
+    if (model != null) {
+      WallModelFormat.encode(model, out);
+    }
   }
 
-  private static FilterTable readBody(ByteBuffer in) {
+  private static FilterTable readBody(ByteBuffer in, int version) {
     byte[] text = new byte[count(in, 1)];
     in.get(text);
     double periodS = in.getDouble();
@@ -181,7 +193,8 @@ final class TableFormat {
             in.get() != 0,
             readTaps(in),
             readGrid(in),
-            readGrid(in)));
+            readGrid(in)),
+        version > 1 ? WallModelFormat.decode(in) : null);
   }
 
   private static Range readRange(ByteBuffer in) {
@@ -204,36 +217,7 @@ final class TableFormat {
   }
 
   private static Grid readGrid(ByteBuffer in) {
-    double[] first = readArray(in);
-    double[] second = readArray(in);
-    double[][] rows = new double[count(in, Double.BYTES)][];
-    Arrays.setAll(rows, node -> readArray(in));
-    return new Grid(first, second, rows);
-  }
-
-  private static void writeArray(DataOutputStream out, double[] values) throws IOException {
-    out.writeInt(values.length);
-    write(out, values);
-  }
-
-  private static void write(DataOutputStream out, double... values) throws IOException {
-    ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
-    bytes.asDoubleBuffer().put(values);
-    out.write(bytes.array());
-  }
-
-  private static double[] readArray(ByteBuffer in) {
-    double[] values = new double[count(in, Double.BYTES)];
-    Arrays.setAll(values, i -> in.getDouble());
-    return values;
-  }
-
-  private static int count(ByteBuffer in, int bytesEach) {
-    int count = in.getInt();
-    if (count < 0 || count > in.remaining() / bytesEach) {
-      throw new IllegalArgumentException("a count runs past the end");
-    }
-    return count;
+    return new Grid(readArray(in), readArray(in), readArrays(in));
   }
 
   private static byte[] digest(byte[] bytes, int length) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.heatflux.core.internal.Evidence;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Status;
 import org.heatflux.core.table.FilterTable;
@@ -68,7 +69,8 @@ class SnapshotTest {
       }
     } else if (value instanceof Estimate || (value != null && isPart(value.getClass()))) {
       for (Field field : value.getClass().getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers())) {
+        // A transient field is scratch, written before it is read.
+        if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0) {
           field.setAccessible(true);
           if (disturb && !Modifier.isFinal(field.getModifiers())) {
             field.set(value, another(field.get(value)));
@@ -89,12 +91,15 @@ class SnapshotTest {
   }
 
   private static boolean isScalar(Object value) {
-    return value instanceof Number || value instanceof Boolean || value instanceof Status;
+    return value instanceof Number || value instanceof Boolean || value instanceof Enum;
   }
 
   private static Object another(Object value) {
     if (value instanceof Boolean flag) {
       return !flag;
+    }
+    if (value instanceof Evidence) {
+      return Evidence.ODD_SENSOR;
     }
     // Reflection widens an Integer to a long or a double.
     return value instanceof Status ? Status.COLD_JUNCTION : Integer.valueOf(77);

@@ -37,8 +37,8 @@ class TableFormatTest {
 
   @Test
   void aNewerTableAsksForAnUpgrade() {
-    ByteBuffer.wrap(bytes).putInt(8, 2);
-    assertRefused(bytes, "version 2, newer");
+    ByteBuffer.wrap(bytes).putInt(8, 3);
+    assertRefused(bytes, "version 3, newer");
   }
 
   @Test

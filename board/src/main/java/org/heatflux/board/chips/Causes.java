@@ -9,7 +9,15 @@ public final class Causes {
   /** Whole sentences; empty for a status that is no fault. */
   public static String of(Status status) {
     return switch (status) {
-      case OK, WARMING_UP, BRIDGED, OUT_OF_RANGE, UNDETERMINED, NO_SENSOR_NEAR, DISAGREEING -> "";
+      case OK,
+          WARMING_UP,
+          BRIDGED,
+          OUT_OF_RANGE,
+          UNDETERMINED,
+          NO_SENSOR_NEAR,
+          DISAGREEING,
+          IMPLAUSIBLE ->
+          "";
       case NO_READING ->
           "The conversion did not finish in time. Is another program using the chip?";
       case OPEN_PROBE -> "A thermocouple wire is broken or loose, or no probe is fitted.";

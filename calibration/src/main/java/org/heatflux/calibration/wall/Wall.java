@@ -135,6 +135,7 @@ public record Wall(
   public Quantities quantities() {
     return new DerivedOutputs(surroundings())
         .quantities(
+            sensors.size(),
             layers.size() - 1,
             MovingBoundary.of(this).stream()
                 .flatMap(kind -> kind.columns().stream())

@@ -10,12 +10,16 @@ import org.heatflux.core.table.TableSensor;
  * <p>The screen holds three such samples back as a spike, and would then take them for a burst of
  * flux. So from the fourth they are refused, until the level returns or the hold is over.
  */
-final class JumpWatch {
+public final class JumpWatch {
   /** A MAX31856 in automatic mode has tested for an open probe by then. */
   private static final int HOLD_SAMPLES = 16;
 
-  /** Above the coarsest converter's step. */
-  private static final double SMALLEST_K = 4;
+  /**
+   * Above the coarsest logger's step. Tables of format 1 keep the limit that they were made for.
+   */
+  private static final double SMALLEST_K = 2.5;
+
+  private static final double FORMAT_1_SMALLEST_K = 4;
 
   /** A thin slug does jump under a flash, but by no more than a full-scale flux would move it. */
   private static final double OVERLOAD = 1.2;
@@ -46,9 +50,34 @@ final class JumpWatch {
   private int scatterCount;
   private double jumpK;
   private int holdLeft;
+  private double shiftK;
 
-  JumpWatch(TableSensor sensor) {
-    thresholdK = Math.max(SMALLEST_K, OVERLOAD * sensor.slewK());
+  JumpWatch(TableSensor sensor, boolean format1) {
+    thresholdK = Math.max(format1 ? FORMAT_1_SMALLEST_K : SMALLEST_K, OVERLOAD * sensor.slewK());
+  }
+
+  /** The sum of the jumps that have not been undone, or 0. */
+  public double shiftK() {
+    return shiftK;
+  }
+
+  public void forgetShift() {
+    shiftK = 0;
+  }
+
+  /** Whether readings are being refused. */
+  public boolean isHolding() {
+    return holdLeft > 0;
+  }
+
+  /** The smallest jump that is noticed. */
+  public double thresholdK() {
+    return thresholdK;
+  }
+
+  /** Apart from {@link #keep}, which gives the state that recordings of format 1 hold. */
+  public void keepShift(StateWalk state) {
+    shiftK = state.keep(shiftK);
   }
 
   /** Takes every sample, with NaN for a faulty one. */
@@ -60,9 +89,13 @@ final class JumpWatch {
     if (holdLeft > 0) {
       boolean returned = Math.abs(temperatureC - lastGoodC + jumpK) < Math.abs(jumpK) / 2;
       holdLeft = returned ? 0 : holdLeft - 1;
-      changesK[0] = returned ? Double.NaN : changesK[0];
+      if (returned) {
+        changesK[0] = Double.NaN;
+        shift(-jumpK);
+      }
     } else if (hasJumped()) {
       holdLeft = HOLD_SAMPLES;
+      shift(jumpK);
     } else if (!Double.isNaN(bendK)) {
       scatterCount = Math.min(scatterCount + 1, SCATTER_MEMORY);
       scatterK += (Math.min(bendK, thresholdK + SCATTER_CLIP * scatterK) - scatterK) / scatterCount;
@@ -79,6 +112,12 @@ final class JumpWatch {
     scatterCount = state.keep(scatterCount);
     jumpK = state.keep(jumpK);
     holdLeft = state.keep(holdLeft);
+  }
+
+  /** The wall moves on meanwhile, so a jump back need be no closer than half. */
+  private void shift(double byK) {
+    boolean undone = Math.abs(shiftK + byK) < Math.max(Math.abs(shiftK), Math.abs(byK)) / 2;
+    shiftK = undone ? 0 : shiftK + byK;
   }
 
   /** Whether one change stands out from those on both sides; the end of a spike does not. */

@@ -78,12 +78,17 @@ public final class Screen {
   private int closedTicks;
 
   public Screen(TableSensor sensor, int spanTicks) {
+    this(sensor, spanTicks, false);
+  }
+
+  /** For a table of format 1, it screens exactly as it did when that was made. */
+  public Screen(TableSensor sensor, int spanTicks, boolean format1) {
     this.sensor = sensor;
     this.spanTicks = spanTicks;
     rawC = new Ring(2 * MAX_BRIDGE_TICKS);
     cleanC = new Ring(spanTicks);
     noise = new NoiseMeter(sensor.noiseK());
-    jumpWatch = new JumpWatch(sensor);
+    jumpWatch = new JumpWatch(sensor, format1);
   }
 
   public void add(double readingC, Status fault) {
@@ -151,6 +156,10 @@ public final class Screen {
   /** Why the latest hole is there. */
   public Status cause() {
     return cause;
+  }
+
+  public JumpWatch jumps() {
+    return jumpWatch;
   }
 
   public double noiseRatio() {

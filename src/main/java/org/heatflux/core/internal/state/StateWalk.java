@@ -1,6 +1,9 @@
 package org.heatflux.core.internal.state;
 
 import java.util.function.Consumer;
+import org.heatflux.core.internal.Evidence;
+import org.heatflux.core.internal.Finding;
+import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Status;
 
 /**
@@ -61,6 +64,28 @@ public final class StateWalk {
 
   public Status keep(Status value) {
     return Status.ofCode(keep(value.code()));
+  }
+
+  /** Only a restore sets it, since that clears the estimate's finding. */
+  public void keepStatus(Estimate estimate) {
+    Status status = keep(estimate.status());
+    int sensor = keep(estimate.sensor());
+    if (purpose == Purpose.RESTORE) {
+      estimate.setStatus(status, sensor);
+    }
+  }
+
+  public void keep(Finding finding) {
+    finding.set(
+        Evidence.at(keep(finding.kind().position())),
+        keep(finding.found()),
+        keep(finding.allowed()));
+  }
+
+  public void keep(double[][] rows) {
+    for (double[] row : rows) {
+      keep(row);
+    }
   }
 
   public void keep(long[] values) {

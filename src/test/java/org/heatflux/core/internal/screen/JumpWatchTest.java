@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class JumpWatchTest {
   /** The ticks that are refused when this is added to a noisy ramp. */
   private static List<Integer> refused(IntToDoubleFunction addedK) {
-    JumpWatch watch = new JumpWatch(new TableSensor(0.05, 0, 5, 1.2, Range.ANY));
+    JumpWatch watch = new JumpWatch(new TableSensor(0.05, 0, 5, 1.2, Range.ANY), false);
     Random random = new Random(1);
     return IntStream.range(0, 200)
         .filter(

@@ -53,7 +53,7 @@ public final class ResultPlot implements EstimateSink {
   /** New plots, to which more can be added: the flux, the temperature, then any others. */
   public List<Plot> plots() {
     List<Plot> plots = new ArrayList<>(List.of(flux(), temperature()));
-    for (int i = quantities.extra(0); i < quantities.count(); i++) {
+    for (int i = quantities.extra(0); i < quantities.extra(quantities.extras()); i++) {
       plots.add(new Plot(TIME, label(quantities.names().get(i))).line("", trace(i), Palette.BLUE));
     }
     for (Plot plot : plots) {
