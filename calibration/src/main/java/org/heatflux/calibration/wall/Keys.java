@@ -53,6 +53,8 @@ final class Keys {
   static final NumberKey LAG_TOLERANCE = percent("lag_percent");
   static final NumberKey CONTACT_TOLERANCE = percent("contact_percent");
   static final NumberKey AMBIENT_TOLERANCE = new NumberKey("ambient_k", 0, 1000);
+  static final NumberKey MELTING_TOLERANCE = new NumberKey("melting_k", 0, 1000);
+  static final NumberKey RECESSION_TOLERANCE = percent("recession_percent");
 
   static final NumberKey GAS_HEAT = new NumberKey("gas_specific_heat_j_kgk", 0, 1e6);
   static final NumberKey PYROLYSIS_HEAT = new NumberKey("heat_of_pyrolysis_j_kg", -1e8, 1e8);

@@ -81,6 +81,12 @@ public final class Recession {
     return new Recession(Arrays.stream(timesS).map(t -> t - startS).toArray(), depthsM, lastRateMS);
   }
 
+  /** With every depth multiplied by a factor of 0 or more. */
+  public Recession scaled(double factor) {
+    return new Recession(
+        timesS, Arrays.stream(depthsM).map(m -> m * factor).toArray(), lastRateMS * factor);
+  }
+
   private double rateMS(int point) {
     return point == timesS.length - 1
         ? lastRateMS

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
  * @param convectionFraction of h, at either face
  * @param emissivity of the front face, in its own units
  * @param ambientK of a stated gas, fluid or ambient temperature
+ * @param meltingK of each melting point
  */
 public record Tolerances(
     OptionalDouble offsetK,
@@ -22,7 +23,9 @@ public record Tolerances(
     OptionalDouble emissivity,
     OptionalDouble lagFraction,
     OptionalDouble contactFraction,
-    OptionalDouble ambientK) {
+    OptionalDouble ambientK,
+    OptionalDouble meltingK,
+    OptionalDouble recessionFraction) {
 
   private static final OptionalDouble UNSET = OptionalDouble.empty();
 
@@ -39,6 +42,8 @@ public record Tolerances(
     lagFraction.ifPresent(Keys.LAG_TOLERANCE::check);
     contactFraction.ifPresent(Keys.CONTACT_TOLERANCE::check);
     ambientK.ifPresent(Keys.AMBIENT_TOLERANCE::check);
+    meltingK.ifPresent(Keys.MELTING_TOLERANCE::check);
+    recessionFraction.ifPresent(Keys.RECESSION_TOLERANCE::check);
   }
 
   /** With the other tolerances left out. */
@@ -52,6 +57,8 @@ public record Tolerances(
         depthM,
         conductivityFraction,
         heatCapacityFraction,
+        UNSET,
+        UNSET,
         UNSET,
         UNSET,
         UNSET,

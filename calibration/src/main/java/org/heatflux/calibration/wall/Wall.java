@@ -142,6 +142,10 @@ public record Wall(
                 .toArray(String[]::new));
   }
 
+  public Wall withSamplePeriodS(double newPeriodS) {
+    return with(copy -> copy.samplePeriodS = newPeriodS);
+  }
+
   public Wall withLayers(List<Layer> newLayers) {
     return with(copy -> copy.layers = newLayers);
   }
@@ -237,7 +241,7 @@ public record Wall(
     Copy c = new Copy();
     change.accept(c);
     return new Wall(
-        samplePeriodS,
+        c.samplePeriodS,
         c.initialC,
         c.layers,
         c.sensors,
@@ -253,6 +257,7 @@ public record Wall(
   }
 
   private final class Copy {
+    double samplePeriodS = samplePeriodS();
     OptionalDouble initialC = initialC();
     List<Layer> layers = layers();
     List<Sensor> sensors = sensors();

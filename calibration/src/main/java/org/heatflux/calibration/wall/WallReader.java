@@ -190,7 +190,9 @@ final class WallReader {
         "emissivity",
         "lag_percent",
         "contact_percent",
-        "ambient_k");
+        "ambient_k",
+        "melting_k",
+        "recession_percent");
     return new Tolerances(
         Keys.OFFSET_TOLERANCE.read(table),
         Keys.DEPTH_TOLERANCE.read(table),
@@ -201,6 +203,8 @@ final class WallReader {
         Keys.EMISSIVITY_TOLERANCE.read(table),
         Keys.LAG_TOLERANCE.read(table),
         Keys.CONTACT_TOLERANCE.read(table),
-        Keys.AMBIENT_TOLERANCE.read(table));
+        Keys.AMBIENT_TOLERANCE.read(table),
+        Keys.MELTING_TOLERANCE.read(table),
+        Keys.RECESSION_TOLERANCE.read(table));
   }
 }
