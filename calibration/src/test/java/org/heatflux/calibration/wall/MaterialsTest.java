@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import org.heatflux.core.table.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +61,48 @@ class MaterialsTest {
     double exactJKg =
         666 * 135 + 13002 * Math.log(138 / 3.0) + 545 * 165 + 17820 * Math.log(169 / 4.0);
     assertThat(heat.integral(900) - heat.integral(600)).isCloseTo(exactJKg, withinPercentage(1));
+  }
+
+  @Test
+  void everyTableStartsInARoom() {
+    assertThat(Materials.all())
+        .allSatisfy(
+            material -> {
+              assertThat(material.conductivityWmK().temperaturesC()[0]).isLessThan(30);
+              assertThat(material.specificHeatJKgK().temperaturesC()[0]).isLessThan(30);
+            });
+  }
+
+  @Test
+  void anExtrapolatedTableKeepsItsSourcesValues() {
+    Material brick = Materials.named("fireclay").orElseThrow();
+    assertThat(brick.conductivityWmK().at(500)).isCloseTo(1.075, withinPercentage(1e-9));
+    assertThat(brick.conductivityWmK().at(200)).isCloseTo(1.0, withinPercentage(1e-9));
+    assertThat(Material.extrapolationDoubt(brick.conductivityKnown(), 500)).isZero();
+    assertThat(Materials.named("aisi-310").orElseThrow().specificHeatJKgK().at(500)).isEqualTo(500);
+  }
+
+  /** A material that is known throughout, with all but the middle of its tables hidden. */
+  @ParameterizedTest
+  @CsvSource({"aisi-304", "aisi-316", "stainless-steel", "copper"})
+  void theDoubtCoversWhatExtrapolationGetsWrong(String name) {
+    Material whole = Materials.named(name).orElseThrow();
+    Material guessed =
+        new Material(
+                name, "", middle(whole.conductivityWmK()), 1, middle(whole.specificHeatJKgK()), "")
+            .extrapolatedTo(20, 900);
+    for (double endC : new double[] {20, 900}) {
+      double percent = 200 * Material.extrapolationDoubt(new Range(400, 600), endC);
+      assertThat(guessed.conductivityWmK().at(endC))
+          .isCloseTo(whole.conductivityWmK().at(endC), withinPercentage(percent));
+      assertThat(guessed.specificHeatJKgK().at(endC))
+          .isCloseTo(whole.specificHeatJKgK().at(endC), withinPercentage(percent));
+    }
+  }
+
+  private static Property middle(Property whole) {
+    double[] pointsC = {400, 600};
+    return Property.table(pointsC, Arrays.stream(pointsC).map(whole::at).toArray());
   }
 
   @Test

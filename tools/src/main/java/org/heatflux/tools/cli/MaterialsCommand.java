@@ -3,10 +3,14 @@ package org.heatflux.tools.cli;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import org.heatflux.calibration.wall.Material;
 import org.heatflux.calibration.wall.Materials;
+import org.heatflux.calibration.wall.Property;
 import org.heatflux.calibration.wall.WallEditor;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.table.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,8 +77,27 @@ final class MaterialsCommand implements Runnable {
             Math.round(material.specificHeatJKgK().at(toC)));
   }
 
+  private static String extrapolated(String name, Property table, Range known) {
+    double[] pointsC = table.temperaturesC();
+    List<String> stretches = new ArrayList<>();
+    if (pointsC[0] < known.minC()) {
+      stretches.add("below " + Math.round(known.minC()) + " °C");
+    }
+    if (pointsC[pointsC.length - 1] > known.maxC()) {
+      stretches.add("above " + Math.round(known.maxC()) + " °C");
+    }
+    String where = known.minC() > known.maxC() ? "throughout" : String.join(" and ", stretches);
+    return stretches.isEmpty() ? "" : " The %s is extrapolated %s.".formatted(name, where);
+  }
+
   private static String notes(Material material, String margin) {
-    return (material.description() + " Source: " + material.source() + ".")
+    return (material.description()
+            + extrapolated("conductivity", material.conductivityWmK(), material.conductivityKnown())
+            + extrapolated(
+                "specific heat", material.specificHeatJKgK(), material.specificHeatKnown())
+            + " Source: "
+            + material.source()
+            + ".")
         .replaceAll("(.{1," + (WIDTH - margin.length()) + "})( |$)", margin + "$1\n")
         .stripTrailing();
   }

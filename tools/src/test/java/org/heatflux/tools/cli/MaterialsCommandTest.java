@@ -16,6 +16,13 @@ class MaterialsCommandTest {
   }
 
   @Test
+  void marksWhatIsExtrapolated() {
+    assertThat(Run.heatflux("materials", "fireclay").out().replace("\n#", ""))
+        .contains("20 to 1200 °C", "The conductivity is extrapolated below 400 °C.");
+    assertThat(Run.heatflux("materials", "copper").out()).doesNotContain("extrapolated");
+  }
+
+  @Test
   void printsTablesThatAWallFileTakes() {
     for (Material material : Materials.all()) {
       String text =
