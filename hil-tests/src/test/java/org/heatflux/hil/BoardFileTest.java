@@ -67,7 +67,7 @@ class BoardFileTest {
           "K"               | "C"              | line 17: thermocouple = "C" must be one of B, E
           thermocouple =    | # =              | line 15: [[channel]] has no thermocouple
           chip_select = 1   | chip_select = 0  | line 26: channel 1 already uses /dev/spidev0.0
-          chip_select = 1   | chip_select = 3  | line 26: chip_select = 3 must be from 0 to 2
+          chip_select = 1   | chip_select = 16 | line 26: chip_select = 16 must be from 0 to 15
           tcp://localhost   | http://localhost | line 34: broker "http://localhost:1883" must be like
           localhost:1883    | localhost:99999  | line 34: broker "tcp://localhost:99999" must be like
           tcp://localhost   | tcp://me:secret@h | line 34: broker must not hold a user name

@@ -48,7 +48,7 @@ class EndToEndTest {
     List<JsonObject> readings = receive(sampleUntil(60));
 
     assertThat(readings.get(0).keySet())
-        .containsExactly(
+        .containsSubsequence(
             "ts",
             "boot",
             "seq",

@@ -27,12 +27,25 @@ public final class Buses implements AutoCloseable {
 
   private final Supplier<SpiProvider> spiProviders;
   private final Supplier<I2CProvider> i2cProviders;
+  private final boolean simulated;
   private final Deque<Runnable> closers = new ArrayDeque<>();
 
   /** The suppliers must make a new provider each time. */
   public Buses(Supplier<SpiProvider> spiProviders, Supplier<I2CProvider> i2cProviders) {
+    this(spiProviders, i2cProviders, false);
+  }
+
+  private Buses(
+      Supplier<SpiProvider> spiProviders, Supplier<I2CProvider> i2cProviders, boolean simulated) {
     this.spiProviders = spiProviders;
     this.i2cProviders = i2cProviders;
+    this.simulated = simulated;
+  }
+
+  /** Buses with stand-in chips, whose readings say that they are simulated. */
+  public static Buses simulated(
+      Supplier<SpiProvider> spiProviders, Supplier<I2CProvider> i2cProviders) {
+    return new Buses(spiProviders, i2cProviders, true);
   }
 
   /** This machine's own buses, through one of {@link #SPI_PROVIDERS}. */
@@ -45,6 +58,10 @@ public final class Buses implements AutoCloseable {
   /** The buses of a kernel, through the providers that allocate nothing. */
   public static Buses over(Kernel kernel) {
     return new Buses(() -> new SpidevProvider(kernel), () -> new I2cDevProvider(kernel));
+  }
+
+  public boolean isSimulated() {
+    return simulated;
   }
 
   public Spi openSpi(SpiAddress address, SpiMode mode, int clockHz) {

@@ -16,7 +16,7 @@ record SpiWiring(SpiAddress address, int clockHz) {
     }
     return new SpiWiring(
         new SpiAddress(
-            section.wholeNumber("spi_bus", 0, 6, 0), section.wholeNumber("chip_select", 0, 2, 0)),
+            section.wholeNumber("spi_bus", 0, 6, 0), section.wholeNumber("chip_select", 0, 15, 0)),
         section.wholeNumber("spi_clock_hz", 100_000, 5_000_000, 1_000_000));
   }
 

@@ -75,12 +75,8 @@ public final class CheckCommand implements Callable<Integer> {
       findings.say("Channels:");
       findings.problem(String.valueOf(noBus.getMessage()));
     }
-    BrokerCheck broker = BrokerCheck.of(board.mqtt());
-    if (broker.accepted()) {
-      findings.say(broker.message());
-    } else {
-      findings.say("Broker:");
-      findings.problem(broker.message());
+    if (board.mqtt() != null) {
+      report(BrokerCheck.of(board.mqtt()), findings);
     }
     PrintWriter out = spec.commandLine().getOut();
     findings.lines().forEach(out::println);
@@ -88,6 +84,15 @@ public final class CheckCommand implements Callable<Integer> {
     out.println(
         problems == 0 ? "All is well." : problems + (problems == 1 ? " problem." : " problems."));
     return problems == 0 ? ExitCode.OK : ExitCode.SOFTWARE;
+  }
+
+  private static void report(BrokerCheck broker, Findings findings) {
+    if (broker.accepted()) {
+      findings.say(broker.message());
+    } else {
+      findings.say("Broker:");
+      findings.problem(broker.message());
+    }
   }
 
   private static double within(String flag, double value, double min, double max) {

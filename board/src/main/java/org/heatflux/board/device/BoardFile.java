@@ -3,28 +3,69 @@ package org.heatflux.board.device;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Function;
 import org.heatflux.board.publish.MqttSettings;
 import org.heatflux.board.recording.RecordingSettings;
 import org.heatflux.board.sampling.SamplingSettings;
+import org.heatflux.board.sampling.internal.ProbeKeys;
+import org.heatflux.board.sampling.internal.WiredProbe;
 import org.heatflux.core.input.Section;
 import org.heatflux.core.input.UserFiles;
 import org.heatflux.core.table.FilterTable;
 import org.jspecify.annotations.Nullable;
 
-/** A board file and its table, wholly checked before any hardware is touched. */
+/**
+ * A board file and its tables, wholly checked before any hardware is touched.
+ *
+ * @param mqtt null if nothing is published
+ */
 public record BoardFile(
     String id,
-    FilterTable table,
+    List<WiredProbe> probes,
     SamplingSettings sampling,
-    MqttSettings mqtt,
+    @Nullable MqttSettings mqtt,
     @Nullable RecordingSettings recording) {
+  public BoardFile {
+    probes = List.copyOf(probes);
+  }
+
+  /** With one probe. */
+  public BoardFile(
+      String id,
+      FilterTable table,
+      SamplingSettings sampling,
+      MqttSettings mqtt,
+      @Nullable RecordingSettings recording) {
+    this(id, List.of(WiredProbe.only(table)), sampling, mqtt, recording);
+  }
+
+  /** The first probe's table. Every probe has its sample period. */
+  public FilterTable table() {
+    return probes.get(0).table();
+  }
+
+  /** How the log calls a channel: as its probe's readings do, and by its place if that differs. */
+  String channelTitle(int channel) {
+    for (WiredProbe probe : probes) {
+      int sensor = probe.channels().indexOf(channel);
+      if (sensor >= 0) {
+        return probe.name().isEmpty() && sensor == channel
+            ? "Sensor " + (sensor + 1)
+            : "%s, sensor %s (channel %s)".formatted(probe.title(), sensor + 1, channel + 1);
+      }
+    }
+    return "Fluid (channel %s)".formatted(channel + 1);
+  }
 
   public static BoardFile read(Path file) {
     return parse(UserFiles.readText(file), file.toString(), file, board -> readTable(board, file));
   }
 
-  /** For a table that is already in memory; the {@code table} key is not needed. */
+  /**
+   * For a table that is already in memory, and serves every probe; the {@code table} key is not
+   * needed.
+   */
   public static BoardFile parse(String text, String fileName, FilterTable table) {
     return parse(text, fileName, null, board -> table);
   }
@@ -36,17 +77,17 @@ public record BoardFile(
       throw board.problem(
           "layer", "this is a wall file. Name the board file; 'heatflux init' writes one.");
     }
-    board.allowOnly("id", "table", "sampling", "channel", "recording", "mqtt");
-    String id = board.text("id").orElseThrow(() -> board.missing("id"));
-    if (!id.matches("[A-Za-z0-9_-]{1,64}")) {
-      throw board.wrongValue("id", "must be 1 to 64 of A-Z, a-z, 0-9, - and _, as it names topics");
-    }
-    FilterTable table = tableOf.apply(board);
-    MqttSettings mqtt = MqttSettings.parse(board, file, table.samplePeriodS());
+    board.allowOnly(
+        "id", "table", "fluid_channel", "probe", "sampling", "channel", "recording", "mqtt");
+    String id = ProbeKeys.name(board, "id");
+    List<FilterTable> tables = ProbeKeys.sectionsOf(board).stream().map(tableOf).toList();
+    double periodS = tables.get(0).samplePeriodS();
+    MqttSettings mqtt = board.has("mqtt") ? MqttSettings.parse(board, file, periodS) : null;
+    SamplingSettings sampling = SamplingSettings.parse(board, periodS);
     return new BoardFile(
         id,
-        table,
-        SamplingSettings.parse(board, table),
+        ProbeKeys.parse(board, tables, sampling.channels().size()),
+        sampling,
         mqtt,
         RecordingSettings.parse(board, file));
   }

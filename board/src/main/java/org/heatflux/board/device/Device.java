@@ -2,6 +2,7 @@ package org.heatflux.board.device;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
@@ -10,7 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatflux.board.bus.Buses;
 import org.heatflux.board.handoff.Health;
-import org.heatflux.board.handoff.ReadingQueue;
+import org.heatflux.board.handoff.ProbeFacts;
+import org.heatflux.board.handoff.internal.Dispatcher;
 import org.heatflux.board.publish.Identity;
 import org.heatflux.board.publish.Publisher;
 import org.heatflux.board.recording.Recorder;
@@ -19,8 +21,8 @@ import org.heatflux.board.recording.RunFacts;
 import org.heatflux.board.recording.Storage;
 import org.heatflux.board.sampling.Clock;
 import org.heatflux.board.sampling.SamplingLoop;
+import org.heatflux.board.sampling.internal.ProbeEstimator;
 import org.heatflux.core.input.Numbers;
-import org.heatflux.core.table.FilterTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,38 +35,53 @@ public final class Device implements AutoCloseable {
   private static final long STOP_DEADLINE_MS = 8000;
 
   private final Buses buses;
+  private final Consumer<String> log;
   private final Health health;
-  private final Publisher publisher;
   private final List<FaultLog> faultLogs;
-  private final @Nullable Recorder recorder;
-  private final Thread sampling;
-  private final Thread publishing;
-  private final Thread recording;
+  private final SamplingLoop loop;
+
+  /** In the order of stopping: each is fed only by those before it. */
+  private final List<Worker> workers = new ArrayList<>();
+
   private final CountDownLatch ended = new CountDownLatch(1);
   private volatile boolean running = true;
   private volatile @Nullable Throwable failure;
 
+  /** A thread, and what makes it return. */
+  private record Worker(Thread thread, Runnable stop) {}
+
   private Device(BoardFile board, Buses buses, Clock clock, Consumer<String> log) {
     this.buses = buses;
-    FilterTable table = board.table();
-    health = new Health(table.sensorCount());
+    this.log = log;
+    health = new Health(board.sampling().channels().size());
     faultLogs =
-        IntStream.range(0, table.sensorCount())
-            .mapToObj(i -> new FaultLog(health, i, log))
+        IntStream.range(0, health.channelCount())
+            .mapToObj(i -> new FaultLog(health, i, board.channelTitle(i), log))
             .toList();
-    ReadingQueue queue =
-        new ReadingQueue(board.mqtt().queueReadings(), table.quantities(), table.sensorCount());
-    SamplingLoop loop = new SamplingLoop(board.sampling(), table, buses, clock, queue, health);
-    Identity identity = Identity.ofNewBoot(board.id(), table.checksum());
-    RecordingSettings wanted = board.recording();
-    recorder =
-        wanted == null
-            ? null
-            : new Recorder(wanted, factsOf(board, identity), loop, health, Storage.DISK, log);
-    recording = new Thread(recorder, "heatflux-recording");
-    publisher = new Publisher(board.mqtt(), identity, queue, health, log);
-    sampling = new Thread(() -> loop.run(() -> running), "heatflux-sampling");
-    publishing = new Thread(publisher, "heatflux-publishing");
+    List<ProbeFacts> probes =
+        IntStream.range(0, board.probes().size())
+            .mapToObj(i -> board.probes().get(i).facts(i, buses.isSimulated()))
+            .toList();
+    Identity identity = Identity.ofNewBoot(board.id(), board.table().checksum());
+    Dispatcher dispatcher = new Dispatcher(probes);
+    loop =
+        new SamplingLoop(
+            board.sampling(), board.probes(), buses, clock, dispatcher.queues(), health);
+    addWorker("sampling", () -> loop.run(() -> running), () -> running = false);
+    addWorker("dispatching", dispatcher, dispatcher::stop);
+    if (board.recording() != null) {
+      for (ProbeFacts probe : probes) {
+        addRecorder(
+            board.recording().forProbe(probe.name(), probes.size()),
+            factsOf(board, probe, identity),
+            probe);
+      }
+    }
+    if (board.mqtt() != null) {
+      Publisher publisher = new Publisher(board.mqtt(), identity, probes, health, log);
+      dispatcher.add(publisher::offer);
+      addWorker("publishing", publisher, publisher::stop);
+    }
   }
 
   /**
@@ -81,14 +98,19 @@ public final class Device implements AutoCloseable {
       buses.close();
       throw e;
     }
-    device.launch(device.publishing);
-    device.launch(device.recording);
-    device.launch(device.sampling);
+    for (int i = device.workers.size() - 1; i >= 0; i--) {
+      device.launch(device.workers.get(i).thread());
+    }
     return device;
   }
 
   public Health health() {
     return health;
+  }
+
+  /** Has the next tick clear every probe's kept flags. Any thread may call it. */
+  public void clearFlags() {
+    loop.probes().forEach(ProbeEstimator::clearFlags);
   }
 
   /**
@@ -111,32 +133,41 @@ public final class Device implements AutoCloseable {
    */
   @Override
   public synchronized void close() {
-    running = false;
-    LockSupport.unpark(sampling);
-    join(sampling);
-    publisher.stop();
-    if (recorder != null) {
-      recorder.stop();
-      LockSupport.unpark(recording);
+    for (Worker worker : workers) {
+      worker.stop().run();
+      LockSupport.unpark(worker.thread());
+      join(worker.thread());
     }
-    join(recording);
-    join(publishing);
     buses.close();
     ended.countDown();
   }
 
-  private static RunFacts factsOf(BoardFile board, Identity identity) {
+  private void addWorker(String job, Runnable work, Runnable stop) {
+    workers.add(new Worker(new Thread(work, "heatflux-" + job), stop));
+  }
+
+  private void addRecorder(RecordingSettings settings, RunFacts facts, ProbeFacts probe) {
+    Recorder recorder =
+        new Recorder(settings, facts, loop.probes().get(probe.index()), health, Storage.DISK, log);
+    addWorker("recording", recorder, recorder::stop);
+  }
+
+  private static RunFacts factsOf(BoardFile board, ProbeFacts probe, Identity identity) {
     return new RunFacts(
         Identity.version(),
         board.id(),
         identity.boot(),
-        identity.tableChecksum(),
+        probe.tableChecksum(),
         board.table().samplePeriodS(),
-        board.table().sensorCount(),
-        board.mqtt().samplesPerReading(),
-        board.sampling().channels().stream()
+        probe.sensors(),
+        board.mqtt() == null ? 1 : board.mqtt().samplesPerReading(),
+        board.probes().get(probe.index()).channels().stream()
+            .map(board.sampling().channels()::get)
             .map(c -> "%s, offset %s K".formatted(c.describe(), Numbers.plain(c.probe().offsetK())))
-            .collect(Collectors.joining("; ")));
+            .collect(Collectors.joining("; ")),
+        probe.name(),
+        probe.hasFluidChannel(),
+        probe.simulated());
   }
 
   private void launch(Thread thread) {

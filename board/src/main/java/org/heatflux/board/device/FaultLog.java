@@ -21,6 +21,7 @@ final class FaultLog {
 
   private final Health health;
   private final int channel;
+  private final String title;
   private final Consumer<String> log;
   private Status seen = Status.OK;
   private Status told = Status.OK;
@@ -30,7 +31,9 @@ final class FaultLog {
   private long ticksBefore;
   private long faultsBefore;
 
-  FaultLog(Health health, int channel, Consumer<String> log) {
+  /** The {@code title} starts each line, as in "Sensor 2". */
+  FaultLog(Health health, int channel, String title, Consumer<String> log) {
+    this.title = title;
     this.health = health;
     this.channel = channel;
     this.log = log;
@@ -65,6 +68,6 @@ final class FaultLog {
   }
 
   private void tell(String sentences) {
-    log.accept(("Sensor " + (channel + 1) + ": " + sentences).strip());
+    log.accept((title + ": " + sentences).strip());
   }
 }

@@ -15,8 +15,16 @@ public final class ReadingQueue {
   private final AtomicLong released = new AtomicLong();
 
   public ReadingQueue(int capacity, Quantities quantities, int sensors) {
+    this(capacity, ProbeFacts.unnamed(quantities, sensors));
+  }
+
+  public ReadingQueue(int capacity, ProbeFacts probe) {
     slots = new Reading[capacity];
-    Arrays.setAll(slots, i -> new Reading(quantities, sensors));
+    Arrays.setAll(slots, i -> new Reading(probe));
+  }
+
+  public ProbeFacts probe() {
+    return slots[0].probe();
   }
 
   public Quantities quantities() {
@@ -35,6 +43,16 @@ public final class ReadingQueue {
   /** Hands the claimed reading to the consumer. */
   public void commit() {
     committed.incrementAndGet();
+  }
+
+  /** Adds a copy of a reading, and returns whether there was room. */
+  public boolean offer(Reading reading) {
+    Reading slot = claim();
+    if (slot != null) {
+      slot.copyFrom(reading);
+      commit();
+    }
+    return slot != null;
   }
 
   /** The oldest reading, valid until {@link #release}, or null if there is none. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.heatflux.board.handoff.ProbeFacts;
 import org.heatflux.core.input.internal.JsonObject;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
@@ -31,14 +32,14 @@ final class Discovery {
   private Discovery() {}
 
   /** Payloads by topic; none if the board file does not ask for them. */
-  static Map<String, String> messages(
-      MqttSettings settings, Identity identity, Quantities quantities, int sensors) {
+  static Map<String, String> messages(MqttSettings settings, Identity identity, ProbeFacts probe) {
+    Quantities quantities = probe.quantities();
     Map<String, String> messages = new LinkedHashMap<>();
     if (settings.discoveryPrefix() == null) {
       return messages;
     }
     List<String> fields = new ArrayList<>(quantities.names());
-    for (int i = 0; i < sensors; i++) {
+    for (int i = 0; i < probe.sensors(); i++) {
       fields.add(Payloads.sensorField(i));
     }
     fields.add("status");
@@ -47,23 +48,33 @@ final class Discovery {
     for (String field : fields) {
       messages.put(
           String.join(
-              "/", settings.discoveryPrefix(), "sensor", identity.clientId(), field, "config"),
-          entity(identity, field, quantities.names().contains(field))
+              "/",
+              settings.discoveryPrefix(),
+              "sensor",
+              identity.clientId(),
+              ofProbe(probe, "-", field),
+              "config"),
+          entity(identity, probe, field, quantities.names().contains(field))
               .count("expire_after", expiryS)
               .toJson());
     }
     return messages;
   }
 
-  private static JsonObject entity(Identity identity, String field, boolean estimated) {
+  private static String ofProbe(ProbeFacts probe, String joint, String text) {
+    return probe.isNamed() ? probe.name() + joint + text : text;
+  }
+
+  private static JsonObject entity(
+      Identity identity, ProbeFacts probe, String field, boolean estimated) {
     // A dashboard shows a number without its status, so a provisional one is withheld.
     String condition =
         " if value_json.status_code != %s else None".formatted(Status.WARMING_UP.code());
     JsonObject json =
         new JsonObject()
-            .text("name", title(field))
-            .text("unique_id", identity.clientId() + "-" + field)
-            .text("state_topic", identity.topics().reading())
+            .text("name", ofProbe(probe, ": ", title(field)))
+            .text("unique_id", identity.clientId() + "-" + ofProbe(probe, "-", field))
+            .text("state_topic", identity.topics().reading(probe.name()))
             .text("value_template", "{{ value_json." + field + (estimated ? condition : "") + " }}")
             .text("availability_topic", identity.topics().status())
             .object(

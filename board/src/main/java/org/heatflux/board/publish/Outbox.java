@@ -17,16 +17,16 @@ final class Outbox {
   private record Sent(long position, IMqttToken token) {}
 
   private final Connection connection;
-  private final String topic;
+  private final UnaryOperator<String> topicOf;
   private final Spool spool;
   private final long patienceNs;
   private final Deque<Sent> inFlight = new ArrayDeque<>();
   private long nextPosition;
   private long waitingSinceNs;
 
-  Outbox(Connection connection, String topic, Spool spool, double patienceS) {
+  Outbox(Connection connection, UnaryOperator<String> topicOf, Spool spool, double patienceS) {
     this.connection = connection;
-    this.topic = topic;
+    this.topicOf = topicOf;
     this.spool = spool;
     patienceNs = Math.round(patienceS * 1e9);
   }
@@ -50,7 +50,8 @@ final class Outbox {
       if (message == null) {
         return;
       }
-      IMqttToken token = connection.publish(topic, finish.apply(message.text()), false);
+      IMqttToken token =
+          connection.publish(topicOf.apply(message.text()), finish.apply(message.text()), false);
       inFlight.add(new Sent(message.position(), token));
       nextPosition = message.position() + 1;
     }

@@ -2,6 +2,8 @@ package org.heatflux.board.publish;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.heatflux.board.handoff.Health;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.spool.Spool;
@@ -11,7 +13,15 @@ import org.heatflux.core.result.Status;
 
 /** The published JSON. Its names are a contract with subscribers. */
 final class Payloads {
+  private static final Pattern PROBE = Pattern.compile("\"probe\":\"([\\w-]+)\"");
+
   private Payloads() {}
+
+  /** The name in a reading's JSON; empty if it has none. */
+  static String probeOf(String json) {
+    Matcher name = PROBE.matcher(json);
+    return name.find() ? name.group(1) : "";
+  }
 
   static String sensorField(int sensor) {
     return "t_sensor" + (sensor + 1) + "_c";
@@ -26,14 +36,19 @@ final class Payloads {
             .count("seq", seq)
             .number("time_s", reading.timeS());
     Estimate estimate = reading.estimate();
-    List<String> names = estimate.quantities().names();
+    List<String> names = estimate.quantities().allNames();
     for (int i = 0; i < names.size(); i++) {
       json.number(names.get(i), estimate.get(i));
     }
     for (int i = 0; i < reading.sensorCount(); i++) {
       json.number(sensorField(i), reading.sensorC(i));
     }
-    return json.text("status", estimate.statusText())
+    if (reading.probe().isNamed()) {
+      json.text("probe", reading.probe().name());
+    }
+    return json.text("table_checksum", reading.probe().tableChecksum())
+        .flag("simulated", reading.probe().simulated())
+        .text("status", estimate.statusText())
         .count("status_code", estimate.status().code());
   }
 

@@ -2,6 +2,9 @@ package org.heatflux.board.publish;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
@@ -9,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.eclipse.paho.client.mqttv3.IMqttToken;
 import org.heatflux.board.handoff.Health;
+import org.heatflux.board.handoff.ProbeFacts;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.handoff.ReadingQueue;
 import org.heatflux.board.handoff.internal.PeriodMean;
@@ -32,17 +36,18 @@ public final class Publisher implements Runnable {
   private final MqttSettings settings;
   private final Identity identity;
   private final Topics topics;
-  private final ReadingQueue queue;
+  private final ReadingQueue[] queues;
   private final Health health;
   private final Spool spool;
-  private final PeriodMean mean;
+  private final PeriodMean[] means;
+  private final long[] nextSeqs;
   private final ClockSteps clockSteps;
   private final ConnectLoop loop;
   private final CountDownLatch stopped = new CountDownLatch(1);
   private @Nullable Outbox outbox;
   private @Nullable IMqttToken lastHealth;
   private long healthNs;
-  private long nextSeq;
+
   private long connections;
 
   public Publisher(
@@ -51,20 +56,50 @@ public final class Publisher implements Runnable {
       ReadingQueue queue,
       Health health,
       Consumer<String> log) {
+    this(settings, identity, new ReadingQueue[] {queue}, health, log);
+  }
+
+  /** For readings that come through {@link #offer}. */
+  public Publisher(
+      MqttSettings settings,
+      Identity identity,
+      List<ProbeFacts> probes,
+      Health health,
+      Consumer<String> log) {
+    this(
+        settings,
+        identity,
+        probes.stream()
+            .map(probe -> new ReadingQueue(settings.queueReadings() / probes.size(), probe))
+            .toArray(ReadingQueue[]::new),
+        health,
+        log);
+  }
+
+  private Publisher(
+      MqttSettings settings,
+      Identity identity,
+      ReadingQueue[] queues,
+      Health health,
+      Consumer<String> log) {
     this.settings = settings;
     this.identity = identity;
-    this.queue = queue;
+    this.queues = queues;
+    nextSeqs = new long[queues.length];
     this.health = health;
     topics = identity.topics();
     spool = new Spool(settings.spool().under(identity.id()), log);
-    mean =
-        new PeriodMean(
-            settings.samplesPerReading(),
-            settings.samplePeriodS(),
-            Double.NaN,
-            queue.quantities(),
-            queue.sensorCount(),
-            (reading, periodS, whole) -> keepMean(reading, periodS));
+    means =
+        Arrays.stream(queues)
+            .map(
+                queue ->
+                    new PeriodMean(
+                        settings.samplesPerReading(),
+                        settings.samplePeriodS(),
+                        Double.NaN,
+                        queue.probe(),
+                        (reading, periodS, whole) -> keepMean(reading, periodS)))
+            .toArray(PeriodMean[]::new);
     clockSteps = new ClockSteps(identity, log);
     loop =
         new ConnectLoop(
@@ -82,12 +117,19 @@ public final class Publisher implements Runnable {
           work();
         } while (!stopped.await(POLL_MS, MILLISECONDS));
         takeFromQueue();
-        mean.finish();
+        Arrays.stream(means).forEach(PeriodMean::finish);
         waitBriefly(() -> !send() || spool.depth() == 0);
       }
       sayGoodbye();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Copies a reading for this one's own thread, so that a slow disk holds up no one else. */
+  public void offer(Reading reading) {
+    if (!queues[reading.probe().index()].offer(reading)) {
+      health.countDropped();
     }
   }
 
@@ -99,13 +141,19 @@ public final class Publisher implements Runnable {
   /** Runs on the connecting thread. */
   private String open(Connection connection) throws BrokerException, InterruptedException {
     connection.connect(topics.status());
-    Map<String, String> discovery =
-        Discovery.messages(settings, identity, queue.quantities(), queue.sensorCount());
+    Map<String, String> discovery = new LinkedHashMap<>();
+    for (ReadingQueue queue : queues) {
+      discovery.putAll(Discovery.messages(settings, identity, queue.probe()));
+    }
     for (Map.Entry<String, String> message : discovery.entrySet()) {
       connection.publish(message.getKey(), message.getValue(), true);
     }
     connection.publish(topics.status(), "online", true);
-    return "Publishing " + topics.reading() + " to " + settings.broker().url() + ".";
+    return "Publishing "
+        + topics.reading(queues[0].probe().isNamed() ? "+" : "")
+        + " to "
+        + settings.broker().url()
+        + ".";
   }
 
   private void work() {
@@ -118,20 +166,28 @@ public final class Publisher implements Runnable {
   }
 
   private void takeFromQueue() {
+    for (ReadingQueue queue : queues) {
+      takeFrom(queue);
+    }
+  }
+
+  private void takeFrom(ReadingQueue queue) {
     for (int left = queue.size(); left > 0; left--) {
       Reading sample = Objects.requireNonNull(queue.peek());
       clockSteps.note(sample);
       if (settings.samplesPerReading() == 1) {
-        keep(Payloads.reading(identity, nextSeq++, sample));
+        keep(Payloads.reading(identity, nextSeqs[sample.probe().index()]++, sample));
       } else {
-        mean.add(sample);
+        means[sample.probe().index()].add(sample);
       }
       queue.release();
     }
   }
 
   private void keepMean(Reading reading, double periodS) {
-    keep(Payloads.reading(identity, nextSeq++, reading).number("period_s", periodS));
+    keep(
+        Payloads.reading(identity, nextSeqs[reading.probe().index()]++, reading)
+            .number("period_s", periodS));
   }
 
   private void keep(JsonObject payload) {
@@ -150,7 +206,8 @@ public final class Publisher implements Runnable {
     }
     if (outbox == null) {
       double patienceS = TIMEOUTS_FOR_AN_ACKNOWLEDGEMENT * settings.access().timeoutS();
-      outbox = new Outbox(connection, topics.reading(), spool, patienceS);
+      outbox =
+          new Outbox(connection, json -> topics.reading(Payloads.probeOf(json)), spool, patienceS);
       connections++;
       lastHealth = null;
     }

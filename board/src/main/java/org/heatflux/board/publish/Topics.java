@@ -6,6 +6,11 @@ public record Topics(String id) {
     return under("reading");
   }
 
+  /** A named probe's; for an empty name, the board's own. */
+  public String reading(String probe) {
+    return probe.isEmpty() ? reading() : under(probe + "/reading");
+  }
+
   public String status() {
     return under("status");
   }

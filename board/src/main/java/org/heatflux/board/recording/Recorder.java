@@ -7,6 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.heatflux.board.handoff.Health;
 import org.heatflux.board.sampling.SamplingLoop;
+import org.heatflux.board.sampling.internal.ProbeEstimator;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -45,21 +46,32 @@ public final class Recorder implements Runnable {
       Health health,
       Storage storage,
       Consumer<String> log) {
+    this(settings, facts, loop.probes().get(0), health, storage, log);
+  }
+
+  /** Records one of a loop's probes. */
+  public Recorder(
+      RecordingSettings settings,
+      RunFacts facts,
+      ProbeEstimator probe,
+      Health health,
+      Storage storage,
+      Consumer<String> log) {
     this.settings = settings;
     this.facts = facts;
     this.health = health;
     this.log = log;
-    ring = new SampleRing(loop.estimator(), health);
+    ring = new SampleRing(probe, health);
     folder = new RecordingFolder(settings, facts.boot(), storage);
     pending = new Samples(facts.sensors());
     flushTicks = Math.max(1, Math.round(settings.flushS() / facts.samplePeriodS()));
     double leastMb = Math.ceil(4.0 * ring.state().sizeBytes() / 1e5) / 10;
     if (settings.maxBytes() < Math.round(leastMb * 1e6)) {
       throw new BadInputException(
-          "max_mb in [recording] is too small for this table's memory. Set it to %s or more."
-              .formatted(Numbers.plain(leastMb)));
+          "max_mb in [recording] is too small for this table's memory. Set it to %s or more%s."
+              .formatted(Numbers.plain(leastMb), facts.probe().isEmpty() ? "" : " for each probe"));
     }
-    loop.listen(ring);
+    probe.listen(ring);
   }
 
   @Override

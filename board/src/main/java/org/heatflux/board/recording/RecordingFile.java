@@ -28,10 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RecordingFile implements AutoCloseable {
   private static final byte[] MAGIC = "HFRECRD".getBytes(US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MAX_BLOCK_BYTES = 256 << 20;
 
   private final DataInputStream in;
+  private final int version;
   private final RunFacts facts;
   private final byte[] state;
   private final Samples samples;
@@ -47,12 +48,13 @@ public final class RecordingFile implements AutoCloseable {
       if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
         throw new IOException("not a recording");
       }
-      if (in.readUnsignedByte() > VERSION) {
+      version = in.readUnsignedByte();
+      if (version > VERSION) {
         throw BadInputException.at(
             file.toString(), 0, "recorded by a newer heatflux. Read it with that release.");
       }
       DataInputStream opening = readBlock(in);
-      facts = RunFacts.read(opening);
+      facts = RunFacts.read(opening, version);
       state = opening.readAllBytes();
     } catch (IOException | BadInputException e) {
       in.close();
@@ -90,7 +92,7 @@ public final class RecordingFile implements AutoCloseable {
       return null;
     }
     in.reset();
-    samples.read(readBlock(in));
+    samples.read(readBlock(in), version);
     return samples;
   }
 

@@ -26,6 +26,11 @@ public record RecordingSettings(Path folder, long maxBytes, double flushS) {
         recording.number("flush_s", 0.1, 3600).orElse(30));
   }
 
+  /** A named probe has a folder of its own in this one. The probes share the room equally. */
+  public RecordingSettings forProbe(String name, int probes) {
+    return new RecordingSettings(folder.resolve(name), maxBytes / probes, flushS);
+  }
+
   private static Path folder(Section recording, @Nullable Path file) {
     // systemd names the service's own folder; the board file's is read-only to it.
     String state = Objects.requireNonNullElse(System.getenv("STATE_DIRECTORY"), "");

@@ -2,8 +2,7 @@ package org.heatflux.board.recording;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.heatflux.board.handoff.Health;
-import org.heatflux.board.sampling.SamplingLoop;
-import org.heatflux.core.estimator.Estimator;
+import org.heatflux.board.sampling.internal.ProbeEstimator;
 import org.heatflux.core.estimator.Snapshot;
 import org.heatflux.core.result.Status;
 
@@ -11,19 +10,21 @@ import org.heatflux.core.result.Status;
  * Carries ticks, and on request the estimator's state, from the sampling thread to the recorder's.
  * Only {@link #ticked} is the sampling thread's. A full ring refuses the tick.
  */
-final class SampleRing implements SamplingLoop.Listener {
+final class SampleRing implements ProbeEstimator.Listener {
   /** At 100 Hz the disk may stall for over two minutes. */
   private static final int CAPACITY = 1 << 14;
 
   private static final long WANTED = Long.MAX_VALUE;
 
-  private final Estimator estimator;
+  private final ProbeEstimator probe;
   private final Snapshot snapshot;
   private final Health health;
   private final int sensors;
   private final long[] ticks = new long[CAPACITY];
   private final long[] unixMs = new long[CAPACITY];
   private final long[] digests = new long[CAPACITY];
+  private final double[] fluidsC = new double[CAPACITY];
+  private final boolean[] cleared = new boolean[CAPACITY];
   private final double[] temperaturesC;
   private final Status[] faults;
   private final AtomicLong written = new AtomicLong();
@@ -31,11 +32,11 @@ final class SampleRing implements SamplingLoop.Listener {
   private volatile long stateTick;
 
   /** The estimator must not have had a tick yet. */
-  SampleRing(Estimator estimator, Health health) {
-    this.estimator = estimator;
+  SampleRing(ProbeEstimator probe, Health health) {
+    this.probe = probe;
     this.health = health;
-    snapshot = new Snapshot(estimator);
-    sensors = health.channelCount();
+    snapshot = new Snapshot(probe.estimator());
+    sensors = probe.sensorCount();
     temperaturesC = new double[CAPACITY * sensors];
     faults = new Status[CAPACITY * sensors];
   }
@@ -49,7 +50,9 @@ final class SampleRing implements SamplingLoop.Listener {
     int slot = Math.floorMod(written.get(), CAPACITY);
     ticks[slot] = tick;
     unixMs[slot] = tickUnixMs;
-    digests[slot] = Samples.digestOf(estimator.estimate());
+    digests[slot] = Samples.digestOf(probe.estimator().estimate());
+    fluidsC[slot] = probe.fluidC();
+    cleared[slot] = probe.wasCleared();
     System.arraycopy(tickC, 0, temperaturesC, slot * sensors, sensors);
     System.arraycopy(tickFaults, 0, faults, slot * sensors, sensors);
     written.incrementAndGet();
@@ -77,7 +80,7 @@ final class SampleRing implements SamplingLoop.Listener {
     return written.get() == released.get();
   }
 
-  /** This and the next three are of the oldest tick, until it is {@link #release}d. */
+  /** This and the next five are of the oldest tick, until it is {@link #release}d. */
   long tick() {
     return ticks[oldest()];
   }
@@ -88,6 +91,14 @@ final class SampleRing implements SamplingLoop.Listener {
 
   long digest() {
     return digests[oldest()];
+  }
+
+  double fluidC() {
+    return fluidsC[oldest()];
+  }
+
+  boolean wasCleared() {
+    return cleared[oldest()];
   }
 
   void copyTo(double[] intoC, Status[] intoFaults, int start) {

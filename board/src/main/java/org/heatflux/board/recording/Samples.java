@@ -12,6 +12,7 @@ import org.heatflux.core.result.Status;
  * <pre>
  * first tick (64)   its Unix ms (64)   digest (64)   ticks (16)
  * then for each tick and sensor:   status code (8)   °C as a double (64)
+ * then, from version 2, for each tick:   flags cleared (8)   the fluid's °C (64)
  * </pre>
  */
 public final class Samples {
@@ -22,6 +23,8 @@ public final class Samples {
   private final int sensors;
   private final double[] temperaturesC;
   private final Status[] faults;
+  private final double[] fluidsC = new double[MAX_TICKS];
+  private final boolean[] cleared = new boolean[MAX_TICKS];
   private long firstTick;
   private long firstUnixMs;
   private long digest;
@@ -69,6 +72,16 @@ public final class Samples {
     System.arraycopy(faults, index * sensors, intoFaults, 0, sensors);
   }
 
+  /** The gas or bath temperature of that tick; NaN if none was measured. */
+  public double fluidC(int index) {
+    return fluidsC[index];
+  }
+
+  /** Whether the user cleared the kept flags just before that tick. */
+  public boolean wasCleared(int index) {
+    return cleared[index];
+  }
+
   /** Adds the ring's oldest tick. */
   void addFrom(SampleRing ring) {
     if (ticks == 0) {
@@ -77,6 +90,8 @@ public final class Samples {
       digest = 0;
     }
     ring.copyTo(temperaturesC, faults, ticks * sensors);
+    fluidsC[ticks] = ring.fluidC();
+    cleared[ticks] = ring.wasCleared();
     digest = fold(digest, ring.digest());
     ticks++;
   }
@@ -94,9 +109,13 @@ public final class Samples {
       out.writeByte(faults[i].code());
       out.writeDouble(temperaturesC[i]);
     }
+    for (int i = 0; i < ticks; i++) {
+      out.writeBoolean(cleared[i]);
+      out.writeDouble(fluidsC[i]);
+    }
   }
 
-  void read(DataInput in) throws IOException {
+  void read(DataInput in, int version) throws IOException {
     firstTick = in.readLong();
     firstUnixMs = in.readLong();
     digest = in.readLong();
@@ -107,6 +126,10 @@ public final class Samples {
     for (int i = 0; i < ticks * sensors; i++) {
       faults[i] = Status.ofCode(in.readUnsignedByte());
       temperaturesC[i] = in.readDouble();
+    }
+    for (int i = 0; i < ticks; i++) {
+      cleared[i] = version >= 2 && in.readBoolean();
+      fluidsC[i] = version >= 2 ? in.readDouble() : Double.NaN;
     }
   }
 }

@@ -1,7 +1,10 @@
 package org.heatflux.board.sampling;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.heatflux.board.bus.Buses;
 import org.heatflux.board.chips.Converter;
+import org.heatflux.board.sampling.internal.WiredProbe;
 import org.heatflux.core.result.Status;
 
 /**
@@ -14,6 +17,7 @@ public final class Sampler {
   private final Converter[] converters;
   private final PolarityWatch[] polarityWatches;
   private final FreezeWatch[] freezeWatches;
+  private final int[] neighbours;
   private final Status[] statuses;
   private final long[] startedNs;
   private final long[] instantsNs;
@@ -22,6 +26,30 @@ public final class Sampler {
 
   /** Opens and sets up the converters, to be sampled every {@code periodS}. */
   public Sampler(SamplingSettings settings, double periodS, Buses buses, Clock clock) {
+    this(
+        settings,
+        periodS,
+        List.of(IntStream.range(0, settings.channels().size()).boxed().toList()),
+        buses,
+        clock);
+  }
+
+  /** For several probes: a channel is held only against others of its own wall. */
+  public Sampler(SamplingSettings settings, List<WiredProbe> probes, Buses buses, Clock clock) {
+    this(
+        settings,
+        probes.get(0).table().samplePeriodS(),
+        probes.stream().map(WiredProbe::channels).toList(),
+        buses,
+        clock);
+  }
+
+  private Sampler(
+      SamplingSettings settings,
+      double periodS,
+      List<List<Integer>> walls,
+      Buses buses,
+      Clock clock) {
     this.clock = clock;
     schedule = settings.schedule();
     converters =
@@ -36,6 +64,12 @@ public final class Sampler {
         settings.channels().stream()
             .map(channel -> new FreezeWatch(channel.probe().frozenAfterS(), periodS))
             .toArray(FreezeWatch[]::new);
+    neighbours = IntStream.range(0, converters.length).toArray();
+    for (List<Integer> wall : walls) {
+      for (int i = 0; i < wall.size(); i++) {
+        neighbours[wall.get(i)] = wall.get((i + 1) % wall.size());
+      }
+    }
     statuses = new Status[converters.length];
     startedNs = new long[converters.length];
     instantsNs = new long[converters.length];
@@ -90,7 +124,7 @@ public final class Sampler {
   private Status judge(int channel, Status fromChip) {
     double readingC = temperatureC(channel);
     Status status = polarityWatches[channel].judge(fromChip, readingC, coldJunctionC(channel));
-    double neighbourC = temperatureC((channel + 1) % converters.length);
+    double neighbourC = temperatureC(neighbours[channel]);
     return status == Status.OK && freezeWatches[channel].isFrozen(readingC, neighbourC)
         ? Status.FROZEN
         : status;

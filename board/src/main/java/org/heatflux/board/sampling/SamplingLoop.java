@@ -1,18 +1,20 @@
 package org.heatflux.board.sampling;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.heatflux.board.bus.Buses;
 import org.heatflux.board.handoff.Health;
-import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.handoff.ReadingQueue;
+import org.heatflux.board.sampling.internal.BoardSample;
+import org.heatflux.board.sampling.internal.ProbeEstimator;
+import org.heatflux.board.sampling.internal.WiredProbe;
 import org.heatflux.core.estimator.Estimator;
 import org.heatflux.core.result.Status;
 import org.heatflux.core.table.FilterTable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Samples every channel at each tick, and queues the estimate.
+ * Samples every channel at each tick, and queues each probe's estimate.
  *
  * <pre>tick k is due at origin + k × period</pre>
  *
@@ -31,17 +33,12 @@ public final class SamplingLoop {
   private final double[] offsetsK;
 
   private final Retimer[] retimers;
-  private final Estimator estimator;
-  private final ReadingQueue queue;
+  private final ProbeEstimator[] probes;
   private final Health health;
   private final double periodNs;
   private final long startUpNs;
   private final long instantNs;
-  private final int delayTicks;
-  private final double[] temperaturesC;
-  private final Status[] faults;
-
-  private @Nullable Listener listener;
+  private final BoardSample sample;
   private boolean begun;
   private long originNs;
   private long tick;
@@ -55,31 +52,44 @@ public final class SamplingLoop {
       Clock clock,
       ReadingQueue queue,
       Health health) {
+    this(settings, List.of(WiredProbe.only(table)), buses, clock, List.of(queue), health);
+  }
+
+  /** For several probes of one sample period, with a queue for each. */
+  public SamplingLoop(
+      SamplingSettings settings,
+      List<WiredProbe> wired,
+      Buses buses,
+      Clock clock,
+      List<ReadingQueue> queues,
+      Health health) {
     this.clock = clock;
-    this.queue = queue;
     this.health = health;
-    periodNs = table.samplePeriodS() * 1e9;
-    sampler = new Sampler(settings, table.samplePeriodS(), buses, clock);
+    periodNs = wired.get(0).table().samplePeriodS() * 1e9;
+    sampler = new Sampler(settings, wired, buses, clock);
     offsetsK = settings.channels().stream().mapToDouble(c -> c.probe().offsetK()).toArray();
 
     retimers = new Retimer[offsetsK.length];
     Arrays.setAll(retimers, i -> new Retimer(periodNs));
-    estimator = new Estimator(table);
+    probes = new ProbeEstimator[wired.size()];
+    Arrays.setAll(probes, i -> new ProbeEstimator(wired.get(i), queues.get(i), health));
     startUpNs = settings.schedule().startUpNs();
     instantNs = settings.schedule().instantNs();
-    delayTicks = table.delayTicks();
-    temperaturesC = new double[offsetsK.length];
-    faults = new Status[offsetsK.length];
+    sample = new BoardSample(retimers.length, periodNs);
   }
 
-  /** For a {@link Listener} to look at, and not to change. */
+  public List<ProbeEstimator> probes() {
+    return List.of(probes);
+  }
+
+  /** The first probe's, for a {@link Listener} to look at, and not to change. */
   public Estimator estimator() {
-    return estimator;
+    return probes[0].estimator();
   }
 
-  /** Call this before the first step. */
+  /** Hears the first probe. Call this before the first step. */
   public void listen(Listener newListener) {
-    listener = newListener;
+    probes[0].listen(newListener::ticked);
   }
 
   /** Steps and sleeps for as long as {@code running} says. */
@@ -107,7 +117,7 @@ public final class SamplingLoop {
       }
     } else if (latenessNs >= 0 && sampler.advance()) {
       converting = false;
-      for (int i = 0; i < faults.length; i++) {
+      for (int i = 0; i < retimers.length; i++) {
         take(i);
       }
       finishTick();
@@ -128,53 +138,34 @@ public final class SamplingLoop {
     long takenNs = sampler.instantNs(channel);
     long lateNs = takenNs - (dueNs(tick) + instantNs);
     Status status = lateNs >= periodNs ? Status.MISSED_TICK : sampler.status(channel);
-
-    faults[channel] = status;
-    temperaturesC[channel] =
-        status == Status.OK
-            ? retimers[channel].retime(
-                sampler.temperatureC(channel) - offsetsK[channel], takenNs, lateNs)
-            : Double.NaN;
+    if (status == Status.OK) {
+      double correctedC = sampler.temperatureC(channel) - offsetsK[channel];
+      sample.setReading(
+          channel,
+          retimers[channel].retime(correctedC, takenNs, lateNs),
+          sampler.coldJunctionC(channel));
+    } else {
+      sample.setFault(channel, status);
+    }
   }
 
   private void missTick() {
-    Arrays.fill(temperaturesC, Double.NaN);
-    Arrays.fill(faults, Status.MISSED_TICK);
-
+    for (int i = 0; i < retimers.length; i++) {
+      sample.setFault(i, Status.MISSED_TICK);
+    }
     health.countOverrun();
     finishTick();
   }
 
   private void finishTick() {
-    if (estimator.tick(temperaturesC, faults)) {
-      enqueue(tick - delayTicks);
+    sample.setTime(tick, clock.unixMs(), clock.nowNs() - (dueNs(tick) + instantNs));
+    for (ProbeEstimator probe : probes) {
+      probe.tick(sample);
     }
-    for (int i = 0; i < faults.length; i++) {
-      health.noteSample(i, estimator.newestStatus(i));
-    }
-    if (listener != null) {
-      listener.ticked(tick, unixMsOf(tick), temperaturesC, faults);
+    for (int i = 0; i < retimers.length; i++) {
+      health.noteSample(i, sample.status(i));
     }
     health.countTick();
     tick++;
-  }
-
-  private void enqueue(long fluxTick) {
-    Reading reading = queue.claim();
-    if (reading == null) {
-      health.countDropped();
-      return;
-    }
-    reading.estimate().copyFrom(estimator.estimate());
-    for (int i = 0; i < faults.length; i++) {
-      reading.setSensorC(i, estimator.readingC(i));
-    }
-    reading.setTime((double) fluxTick * periodNs / 1e9, unixMsOf(fluxTick));
-    queue.commit();
-  }
-
-  private long unixMsOf(long ofTick) {
-    long ageNs = clock.nowNs() - (dueNs(ofTick) + instantNs);
-    return clock.unixMs() - ageNs / 1_000_000;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heatflux.board.bus.Buses;
 import org.heatflux.board.chips.Channel;
+import org.heatflux.board.sampling.internal.ProbeKeys;
 import org.heatflux.core.input.Numbers;
 import org.heatflux.core.input.Section;
 import org.heatflux.core.table.FilterTable;
@@ -17,6 +18,13 @@ public record SamplingSettings(String spiProvider, List<Channel> channels) {
 
   /** Reads its tables from the top level of the board file. */
   public static SamplingSettings parse(Section board, FilterTable table) {
+    SamplingSettings settings = parse(board, table.samplePeriodS());
+    ProbeKeys.only(board, table, settings.channels.size());
+    return settings;
+  }
+
+  /** Leaves it to the caller to check that the channels suit the probes. */
+  public static SamplingSettings parse(Section board, double periodS) {
     Section sampling =
         board
             .section("sampling")
@@ -32,8 +40,8 @@ public record SamplingSettings(String spiProvider, List<Channel> channels) {
     SamplingSettings settings =
         new SamplingSettings(
             sampling.choice("spi_provider", Buses.SPI_PROVIDERS).orElse(Buses.SPI_PROVIDERS.get(0)),
-            channels(board, (int) mainsHz, table.samplePeriodS()));
-    settings.checkAgainst(table, board);
+            channels(board, (int) mainsHz, periodS));
+    settings.checkPeriod(periodS, board);
     return settings;
   }
 
@@ -63,22 +71,13 @@ public record SamplingSettings(String spiProvider, List<Channel> channels) {
     return channels;
   }
 
-  private void checkAgainst(FilterTable table, Section board) {
-    if (channels.size() != table.sensorCount()) {
-      throw board.problem(
-          "channel",
-          "the number of [[channel]] tables is "
-              + channels.size()
-              + ", but the table's number of sensors is "
-              + table.sensorCount()
-              + ". Give one [[channel]] for each [[sensor]] of the wall file, in the same order.");
-    }
+  private void checkPeriod(double periodS, Section board) {
     long fastestNs = schedule().fastestPeriodNs();
-    if (Math.round(table.samplePeriodS() * 1e9) < fastestNs) {
+    if (Math.round(periodS * 1e9) < fastestNs) {
       throw board.problem(
-          "table",
+          board.has("probe") ? "probe" : "table",
           "the table's sample period is "
-              + Numbers.plain(table.samplePeriodS())
+              + Numbers.plain(periodS)
               + " s, but the fastest that these converters can keep is "
               + Numbers.plain(Math.ceil(fastestNs / 1e5) / 1e4)
               + " s. Set sample_period_s to that or more in the wall file, and calibrate again.");

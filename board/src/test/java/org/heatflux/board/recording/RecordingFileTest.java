@@ -76,7 +76,7 @@ class RecordingFileTest {
       out.writeDouble(readingsC[i]);
     }
     Samples samples = new Samples(sensors);
-    samples.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+    samples.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), 1);
     return samples;
   }
 }

@@ -32,6 +32,9 @@ public final class RecordedLog extends InputStream {
             + ".");
     csv.text("time_s");
     columns().forEach(csv::text);
+    if (recording.facts().hasFluidChannel()) {
+      csv.text("t_fluid_c");
+    }
     csv.endRow();
     ready = written();
   }
@@ -77,6 +80,9 @@ public final class RecordedLog extends InputStream {
       csv.time(recording.timeS(samples.firstTick() + i));
       for (double readingC : readingsC) {
         csv.number(readingC, DIGITS);
+      }
+      if (recording.facts().hasFluidChannel()) {
+        csv.number(samples.fluidC(i), DIGITS);
       }
       csv.endRow();
     }

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heatflux.board.recording.RecordingFile;
 import org.heatflux.board.recording.RecordingFolder;
 import org.heatflux.board.recording.RunFacts;
@@ -36,6 +38,18 @@ final class RecordedRun implements AutoCloseable {
     this.named = named;
     this.notes = notes;
     List<Path> runs = runsAt(named);
+    List<Path> probes = probesIn(named);
+    if (!probes.isEmpty()) {
+      throw BadInputException.at(
+          named.toString(),
+          0,
+          "each probe has a recording of its own. Name one of %s%s."
+              .formatted(
+                  probes.stream().map(Path::toString).collect(Collectors.joining(", ")),
+                  runs.isEmpty()
+                      ? ""
+                      : ", or a run's folder such as " + runs.get(runs.size() - 1)));
+    }
     path = runs.get(runs.size() - 1);
     if (runs.size() > 1) {
       notes.accept(
@@ -50,9 +64,9 @@ final class RecordedRun implements AutoCloseable {
     facts = first.facts();
   }
 
-  /** Whether a path names a recording in any of the three ways. */
+  /** Whether a path names a recording in any of the three ways, or holds those of named probes. */
   static boolean isAt(Path path) {
-    return !runsAt(path).isEmpty();
+    return !runsAt(path).isEmpty() || !probesIn(path).isEmpty();
   }
 
   RunFacts facts() {
@@ -113,7 +127,9 @@ final class RecordedRun implements AutoCloseable {
           "Recorded by heatflux %s on %s, boot %s, with table %s. Channels: %s."
               .formatted(
                   facts.release(),
-                  facts.id(),
+                  facts.id()
+                      + (facts.probe().isEmpty() ? "" : ", probe " + facts.probe())
+                      + (facts.simulated() ? ", simulated" : ""),
                   facts.boot(),
                   facts.tableChecksum(),
                   facts.wiring()));
@@ -161,6 +177,23 @@ final class RecordedRun implements AutoCloseable {
       throw unreadable(path, e);
     }
     return runs;
+  }
+
+  private static List<Path> probesIn(Path folder) {
+    try (Stream<Path> all = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      return all.filter(RecordedRun::holdsRuns).sorted().toList();
+    } catch (IOException e) {
+      throw unreadable(folder, e);
+    }
+  }
+
+  /** A folder that cannot be listed, such as a disk's lost+found, is no probe's. */
+  private static boolean holdsRuns(Path folder) {
+    try {
+      return !RecordingFolder.runsIn(folder).isEmpty();
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   private static List<Path> filesOf(Path run) {

@@ -129,6 +129,10 @@ public final class Replay {
     long digest = 0;
     for (int i = 0; i < samples.ticks(); i++) {
       samples.get(i, readingsC, faults);
+      if (samples.wasCleared(i)) {
+        estimator.clearFlags();
+      }
+      estimator.setSurroundingsC(samples.fluidC(i), samples.fluidC(i));
       if (estimator.tick(readingsC, faults)) {
         long fluxTick = samples.firstTick() + i - table.delayTicks();
         sink.accept(RecordedRun.timeS(fluxTick, table.samplePeriodS()), estimator.estimate());

@@ -67,7 +67,7 @@ public final class SimulatedBoard {
   }
 
   public Buses buses() {
-    return new Buses(
+    return Buses.simulated(
         () -> new SimulatedSpiProvider(spiChips), () -> new SimulatedI2cProvider(i2cChips));
   }
 

@@ -19,7 +19,7 @@ public final class SimulatedSpiProvider extends SpiProviderBase {
 
   /** Buses on which chip select {@code i} leads to the {@code i}th chip. */
   public static Buses busesWith(List<? extends SpiChip> chips) {
-    return new Buses(
+    return Buses.simulated(
         () -> new SimulatedSpiProvider(chips), () -> new SimulatedI2cProvider(Map.of()));
   }
 

@@ -1,6 +1,7 @@
 package org.heatflux.board.handoff.internal;
 
 import java.util.Arrays;
+import org.heatflux.board.handoff.ProbeFacts;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
@@ -14,7 +15,8 @@ import org.heatflux.core.result.Status;
  * <p>The mean of some of the samples is not the mean of the period, so one unknown sample makes it
  * unknown. Its status is the worst of theirs, and its time the middle of the period. Its
  * uncertainty is the mean of theirs: exact for an error that they share, such as the wall's, and
- * too high for noise.
+ * too high for noise. The energy is a running total, so it and its uncertainty are those at the
+ * period's end. An alarm is on if it was on for any sample.
  */
 public final class PeriodMean {
   /** Hears each mean, which it must not keep. */
@@ -30,6 +32,8 @@ public final class PeriodMean {
   private final Reading mean;
   private final double[] sums;
   private final double[] sensorSumsC;
+  private final double[] coldJunctionSumsC;
+  private double fluidSumC;
   private double originS;
   private long firstTick;
   private long lastTick;
@@ -44,13 +48,20 @@ public final class PeriodMean {
       Quantities quantities,
       int sensors,
       Sink sink) {
+    this(samplesPerReading, samplePeriodS, originS, new Reading(quantities, sensors).probe(), sink);
+  }
+
+  /** For the samples of one probe. */
+  public PeriodMean(
+      int samplesPerReading, double samplePeriodS, double originS, ProbeFacts probe, Sink sink) {
     this.samplesPerReading = samplesPerReading;
     this.samplePeriodS = samplePeriodS;
     this.originS = originS;
     this.sink = sink;
-    mean = new Reading(quantities, sensors);
-    sums = new double[quantities.count()];
-    sensorSumsC = new double[sensors];
+    mean = new Reading(probe);
+    sums = new double[probe.quantities().allNames().size()];
+    sensorSumsC = new double[probe.sensors()];
+    coldJunctionSumsC = new double[probe.sensors()];
   }
 
   public void add(Reading sample) {
@@ -66,10 +77,18 @@ public final class PeriodMean {
     lastUnixMs = sample.unixMs();
     Estimate estimate = sample.estimate();
     if (samples++ == 0 || estimate.status().isWorseThan(mean.estimate().status())) {
-      mean.estimate().setStatus(estimate.status(), estimate.sensor());
+      // For the status and its evidence; the values are replaced when the period ends.
+      mean.estimate().copyFrom(estimate);
     }
-    Arrays.setAll(sums, i -> sums[i] + estimate.get(i));
-    Arrays.setAll(sensorSumsC, i -> sensorSumsC[i] + sample.sensorC(i));
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = (isRunningTotal(i) ? 0 : sums[i]) + estimate.get(i);
+    }
+    for (int i = 0; i < sensorSumsC.length; i++) {
+      sensorSumsC[i] += sample.sensorC(i);
+      coldJunctionSumsC[i] += sample.coldJunctionC(i);
+    }
+    fluidSumC += sample.fluidC();
+    mean.setAlarmBits(mean.alarmBits() | sample.alarmBits());
     if (tick == firstTick + samplesPerReading - 1) {
       emit(samplesPerReading);
     }
@@ -82,15 +101,22 @@ public final class PeriodMean {
     }
   }
 
+  private boolean isRunningTotal(int quantity) {
+    Quantities quantities = mean.probe().quantities();
+    return quantity == quantities.energy() || quantity == quantities.uEnergy();
+  }
+
   private void emit(int ticks) {
     boolean whole = samples == ticks;
     double divisor = whole ? ticks : Double.NaN;
     for (int i = 0; i < sums.length; i++) {
-      mean.estimate().set(i, sums[i] / divisor);
+      mean.estimate().set(i, whole && isRunningTotal(i) ? sums[i] : sums[i] / divisor);
     }
     for (int i = 0; i < sensorSumsC.length; i++) {
       mean.setSensorC(i, sensorSumsC[i] / divisor);
+      mean.setColdJunctionC(i, coldJunctionSumsC[i] / divisor);
     }
+    mean.setFluidC(fluidSumC / divisor);
     if (!whole && !mean.estimate().status().isFault()) {
       mean.estimate().setStatus(Status.NO_READING, Estimate.NO_SENSOR);
     }
@@ -102,5 +128,8 @@ public final class PeriodMean {
     samples = 0;
     Arrays.fill(sums, 0);
     Arrays.fill(sensorSumsC, 0);
+    Arrays.fill(coldJunctionSumsC, 0);
+    fluidSumC = 0;
+    mean.setAlarmBits(0);
   }
 }

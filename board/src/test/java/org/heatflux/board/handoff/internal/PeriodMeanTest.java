@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.heatflux.board.handoff.Reading;
+import org.heatflux.core.internal.Evidence;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
@@ -57,6 +58,33 @@ class PeriodMeanTest {
             new Heard(0.25, Double.NaN, Status.NO_READING, 1, false),
             new Heard(1.25, Double.NaN, Status.NO_READING, 1, false),
             new Heard(2.25, 10, Status.OK, 1, true));
+  }
+
+  @Test
+  void theEnergyIsThatAtTheEndAndTheRestAreMeans() {
+    Reading kept = new Reading(QUANTITIES, 1);
+    PeriodMean means =
+        new PeriodMean(3, PERIOD_S, 0, kept.probe(), (mean, periodS, whole) -> kept.copyFrom(mean));
+    Evidence evidence = Evidence.values()[1];
+    for (int tick = 0; tick < 6; tick++) {
+      Reading sample = new Reading(kept.probe());
+      sample.setTime(tick * PERIOD_S, 0);
+      for (int i = 0; i < QUANTITIES.allNames().size(); i++) {
+        sample.estimate().set(i, 10 * tick);
+      }
+      sample.setColdJunctionC(0, 20 + tick);
+      sample.setAlarmBits(1 << tick);
+      sample.estimate().setStatus(tick == 4 ? Status.DISAGREEING : Status.OK, 0);
+      sample.estimate().finding().set(tick == 4 ? evidence : Evidence.NONE, 3, 1);
+      means.add(sample);
+    }
+
+    assertThat(kept.estimate().get(QUANTITIES.energy())).isEqualTo(50);
+    assertThat(kept.estimate().get(QUANTITIES.uEnergy())).isEqualTo(50);
+    assertThat(kept.estimate().get(QUANTITIES.uBack())).isEqualTo(40);
+    assertThat(kept.coldJunctionC(0)).isEqualTo(24);
+    assertThat(kept.alarmBits()).isEqualTo(0b111000);
+    assertThat(kept.estimate().explanation()).isEqualTo(evidence.text(0, 3, 1));
   }
 
   private PeriodMean meansOf(int samples, double originS) {
