@@ -1,8 +1,10 @@
 package org.heatflux.core.input;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static java.nio.file.attribute.PosixFilePermission.GROUP_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -11,9 +13,12 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collections;
+import java.util.List;
 
 /** Writes a file whole or not at all: a failure leaves what was there before. */
 public final class OutputFile {
@@ -22,6 +27,8 @@ public final class OutputFile {
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  private static final String DRAFT = ".heatflux-" + Long.toHexString(System.nanoTime()) + "-";
 
   private OutputFile() {}
 
@@ -33,6 +40,10 @@ public final class OutputFile {
     Path folder = target.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder)) {
       throw new BadInputException(target + ": its folder does not exist. Create the folder first.");
+    }
+    if (isReadOnly(target)) {
+      throw new BadInputException(
+          target + ": this file is read-only. Choose another name, or make it writable.");
     }
     for (Path input : inputs) {
       if (isSameFile(target, input)) {
@@ -67,10 +78,9 @@ public final class OutputFile {
   }
 
   private static void replace(Path target, Content content) throws IOException {
-    Path draft =
-        target.resolveSibling(".heatflux-" + Long.toHexString(System.nanoTime()) + ".part");
+    Path draft = newDraft(target);
     try {
-      try (FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE)) {
+      try (FileChannel channel = FileChannel.open(draft, WRITE)) {
         if (Files.exists(target)
             && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -83,6 +93,35 @@ public final class OutputFile {
       Files.move(draft, target, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  /**
+   * An empty file beside the target, which Ctrl-C removes. Names are used again, as Java remembers
+   * each one until it exits.
+   */
+  private static Path newDraft(Path target) throws IOException {
+    for (int number = 0; ; number++) {
+      Path draft = target.resolveSibling(DRAFT + number + ".part");
+      draft.toFile().deleteOnExit();
+      try {
+        return Files.createFile(draft);
+      } catch (FileAlreadyExistsException inUse) {
+        // Another output of this process is being written there.
+      }
+    }
+  }
+
+  /** The mode is asked too, since nothing is read-only to root. */
+  private static boolean isReadOnly(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          && (!Files.isWritable(file)
+              || Collections.disjoint(
+                  Files.getPosixFilePermissions(file),
+                  List.of(OWNER_WRITE, GROUP_WRITE, OTHERS_WRITE)));
+    } catch (IOException | UnsupportedOperationException noMode) {
+      return false;
     }
   }
 

@@ -30,7 +30,8 @@ public final class UserFiles {
   /** The whole of a file that may not be larger than {@code maxBytes}. */
   public static byte[] readBytes(Path file, int maxBytes) {
     try (InputStream in = open(file)) {
-      byte[] bytes = in.readNBytes(maxBytes);
+      boolean tooLarge = Files.isRegularFile(file) && Files.size(file) > maxBytes;
+      byte[] bytes = in.readNBytes(tooLarge ? 0 : maxBytes);
       if (in.read() >= 0) {
         throw new BadInputException(
             file + ": larger than the limit of " + (maxBytes >> 20) + " MB. Is it the right file?");

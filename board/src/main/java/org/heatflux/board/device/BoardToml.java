@@ -20,6 +20,7 @@ final class BoardToml {
   private BoardToml() {}
 
   static Section parse(String text, String fileName) {
+    SectionTree.checkSize(text, fileName);
     TomlParseResult toml;
     try {
       toml = Toml.parse(text);

@@ -27,6 +27,7 @@ public final class TomlSections {
   }
 
   static TomlTable table(String text, String fileName) {
+    SectionTree.checkSize(text, fileName);
     TomlParseResult result;
     try {
       result = Toml.parse(text);

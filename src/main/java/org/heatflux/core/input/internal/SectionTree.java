@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Section;
 import org.heatflux.core.input.Section.Entry;
 
@@ -24,6 +25,12 @@ public final class SectionTree {
   /** A parser's array, likewise. */
   public record Array(int size, IntFunction<Entry> item) {}
 
+  /** Far above the largest wall. The parser needs some kilobytes of memory for each key. */
+  private static final int MOST_KEYS = 10_000;
+
+  /** Fifty layers, each with three properties of a thousand points, have 300,000 values. */
+  private static final int MOST_VALUES = 400_000;
+
   private final String fileName;
   private final UnaryOperator<Object> open;
 
@@ -31,6 +38,26 @@ public final class SectionTree {
   public SectionTree(String fileName, UnaryOperator<Object> open) {
     this.fileName = fileName;
     this.open = open;
+  }
+
+  /** Refuses a text that would fill memory as it is parsed. */
+  public static void checkSize(String text, String fileName) {
+    long keys =
+        text.lines()
+            .map(String::strip)
+            .filter(l -> !l.startsWith("#"))
+            .mapToLong(
+                l ->
+                    l.chars().filter(c -> c == '=' || c == '{').count()
+                        + (l.matches("\\[+ *[^-+\\d\\[ ].*") ? 1 : 0))
+            .sum();
+    if (keys > MOST_KEYS || text.chars().filter(c -> c == ',').count() > MOST_VALUES) {
+      throw BadInputException.at(
+          fileName,
+          0,
+          "more than the limit of %s keys and tables, or %s values. Is it the right file?"
+              .formatted(MOST_KEYS, MOST_VALUES));
+    }
   }
 
   /** The file's top level; {@code title} is what messages call it. */

@@ -110,10 +110,12 @@ public final class Heatflux {
   static int run(
       InputStream in, OutputStream out, OutputStream err, boolean terminal, String[] args) {
     TerminalProgress progress = new TerminalProgress(err, terminal, System::nanoTime);
-    PrintWriter results = writer(progress.erasedBefore(new StandardOutput(out)));
+    StandardOutput standard = new StandardOutput(out);
+    PrintWriter results = writer(progress.erasedBefore(standard));
     PrintWriter messages = writer(progress.erasedBefore(err));
     try {
-      int code = execute(commandLine(new Heatflux(in, progress), args), results, messages, args);
+      CommandLine line = commandLine(new Heatflux(in, progress), args);
+      int code = execute(line.setOut(results).setErr(messages), standard, args);
       results.flush();
       return code;
     } catch (StandardOutput.Closed readerHasAllItWants) {
@@ -153,11 +155,15 @@ public final class Heatflux {
     return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
-  private static int execute(CommandLine line, PrintWriter out, PrintWriter err, String[] args) {
-    CommandLine.ParseResult parsed = line.setOut(out).setErr(err).parseArgs(args);
+  private static int execute(CommandLine line, StandardOutput out, String[] args) {
+    CommandLine.ParseResult parsed = line.parseArgs(args);
     if (!parsed.hasSubcommand() && !parsed.isVersionHelpRequested()) {
-      line.usage(out);
+      line.usage(line.getOut());
       return ExitCode.OK;
+    }
+    CommandLine.ParseResult command = parsed.subcommand();
+    if (command != null && !command.isUsageHelpRequested() && OutputGuard.check(command)) {
+      out.outliveReader();
     }
     try {
       return line.getExecutionStrategy().execute(parsed);

@@ -91,6 +91,7 @@ final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
+    output = output != null && output.toString().equals("-") ? null : output;
     String text = UserFiles.readText(wallPath);
     if (PipeFile.describesPipe(text, wallPath.toString())) {
       simulatePipe(PipeFile.parse(text, wallPath.toString()));
@@ -110,20 +111,13 @@ final class SimulateCommand implements Runnable {
           wallPath
               + ": a pipe file states its own heater, so leave out the flux file, --truth and --steady.");
     }
-    if (output != null) {
-      OutputFile.check(output, wallPath);
-    }
+
     PipeLog log = pipeFlags.simulation(pipe).log(noNoise ? 0 : pipe.noiseK(), seed);
     write(output, spec.commandLine().getOut(), csv -> PipeLogs.write(log, csv));
   }
 
   private void simulateWall(String text, Path fluxPath) {
-    if (output != null) {
-      OutputFile.check(output, wallPath, fluxPath);
-    }
-    if (truthPath != null) {
-      OutputFile.check(truthPath, wallPath, fluxPath, output == null ? wallPath : output);
-    }
+
     Wall wall = WallFile.parse(text, wallPath.toString()).wall();
     FluxFile flux;
     try (LogReader reader = openFlux(fluxPath)) {

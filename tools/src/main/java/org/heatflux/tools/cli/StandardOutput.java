@@ -16,9 +16,16 @@ final class StandardOutput extends OutputStream {
   }
 
   private final OutputStream out;
+  private boolean outlivesReader;
+  private boolean closed;
 
   StandardOutput(OutputStream out) {
     this.out = out;
+  }
+
+  /** For a command with files still to write: it goes on when the reader has gone. */
+  void outliveReader() {
+    outlivesReader = true;
   }
 
   @Override
@@ -28,12 +35,19 @@ final class StandardOutput extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) {
+    if (closed) {
+      return;
+    }
     try {
       out.write(bytes, offset, length);
       out.flush();
     } catch (IOException e) {
       if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
           || (out instanceof FileOutputStream && isPipe())) {
+        closed = outlivesReader;
+        if (closed) {
+          return;
+        }
         throw new Closed();
       }
       throw new UncheckedIOException("cannot write the results (" + e.getMessage() + ").", e);

@@ -43,7 +43,7 @@ public final class Estimation {
           Inversion.of(file, log.sensorLog(file.wall()), log.name()).run(settings, sink, progress);
     }
     List<String> notes = new ArrayList<>();
-    notes.add("Sensors: " + String.join(", ", log.description().chosen()) + ".");
+    notes.add(log.sensorsNote(file.wall().sensors().size()));
     notes.add("Time: " + log.description().time() + ".");
     notes.addAll(outcome.notes());
     FilterTable used = outcome.table();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param table null if the filter is still to be designed
  */
 public record Probe(WallFile wallFile, @Nullable FilterTable table) {
-  private static final int MAX_BYTES = 256 << 20;
+  private static final int MAX_BYTES = 64 << 20;
 
   /** Reads a table or a wall file, and tells which by its content. The file may be a pipe. */
   public static Probe read(Path file) {

@@ -169,6 +169,16 @@ public final class LogReader implements AutoCloseable {
     return started().time().originS();
   }
 
+  /** Which column fed which of so many sensors, for people. Any further columns are named last. */
+  public String sensorsNote(int sensors) {
+    List<String> chosen = description().chosen();
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < chosen.size(); i++) {
+      parts.add((i < sensors ? i + 1 + " is " : "also read: ") + chosen.get(i));
+    }
+    return "Sensors: " + String.join("; ", parts) + ".";
+  }
+
   /** From 0 to 1, or NaN if the length is not known. */
   public double fractionRead() {
     return rows.source().fractionRead();
