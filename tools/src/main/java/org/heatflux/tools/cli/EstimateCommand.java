@@ -55,7 +55,10 @@ final class EstimateCommand implements Runnable {
       description = "Write the CSV here, not to standard output.")
   @Nullable Path output;
 
-  @Mixin PlotFlag plot;
+  @Option(names = "--all", description = "More columns: further uncertainties, the energy, each sensor's misfit.")
+boolean all;
+
+@Mixin PlotFlag plot;
   @Mixin MethodFlags methodFlags;
   @Mixin LogFlags logFlags;
 
@@ -89,7 +92,7 @@ final class EstimateCommand implements Runnable {
       plot.write(logPath);
       return;
     }
-    ResultCsv csv = new ResultCsv(out);
+    ResultCsv csv = all ? new ResultCsv(out).withAllColumns() : new ResultCsv(out);
     StatusTally tally = new StatusTally(plot.before(csv, probePath, logPath, output));
     try (LogReader log = logFlags.open(logPath)) {
       notes.addAll(Estimation.run(probe, log, settings, tally, Heatflux.progress(spec)).notes());

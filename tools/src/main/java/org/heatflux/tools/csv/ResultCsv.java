@@ -1,4 +1,5 @@
 package org.heatflux.tools.csv;
+import java.util.List;
 
 import java.io.Writer;
 import org.heatflux.calibration.series.EstimateSink;
@@ -13,6 +14,9 @@ public final class ResultCsv implements EstimateSink {
   private final CsvOutput csv;
   private final boolean exact;
   private boolean started;
+private int columns;
+private boolean all;
+private String probe = "";
 
   public ResultCsv(Writer out) {
     this(out, false);
@@ -25,22 +29,33 @@ public final class ResultCsv implements EstimateSink {
 
   /** With the digits that MQTT carries, which read back exactly, and a header even for no row. */
   public static ResultCsv exact(Writer out, Quantities quantities) {
-    ResultCsv results = new ResultCsv(out, true);
+    return exact(out, quantities, false);
+}
+
+/** The same, with {@code all} the columns or the standard ones. */
+public static ResultCsv exact(Writer out, Quantities quantities, boolean all) {
+ResultCsv results = new ResultCsv(out, true);
+results.all = all;
     results.start(quantities);
     return results;
   }
 
-  @Override
-  public void accept(double timeS, Estimate estimate) {
+  /** Before the first row: also writes the further quantities of {@link Quantities#allNames}. */
+public ResultCsv withAllColumns() { all = true; return this; }
+
+/** Whose the next rows are. If it is given before the first row, a column {@code probe} leads. */
+public void setProbe(String name) { probe = name; }
+
+@Override public void accept(double timeS, Estimate estimate) {
     if (!started) {
       start(estimate.quantities());
     }
-    if (exact) {
-      csv.exact(timeS);
+    if (!probe.isEmpty()) { csv.text(probe); }
+if (exact) { csv.exact(timeS);
     } else {
       csv.time(timeS);
     }
-    for (int i = 0; i < estimate.quantities().count(); i++) {
+    for (int i = 0; i < columns; i++) {
       if (exact) {
         csv.exact(estimate.get(i));
       } else {
@@ -58,8 +73,10 @@ public final class ResultCsv implements EstimateSink {
 
   private void start(Quantities quantities) {
     started = true;
-    csv.text("time_s");
-    quantities.names().forEach(csv::text);
+    List<String> names = all ? quantities.allNames() : quantities.names();
+columns = names.size();
+if (!probe.isEmpty()) { csv.text("probe"); }
+csv.text("time_s"); names.forEach(csv::text);
     csv.text("status");
     csv.endRow();
   }

@@ -1,4 +1,5 @@
 package org.heatflux.tools.estimate;
+import org.heatflux.tools.log.internal.columns.SurroundingColumns;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -59,11 +60,15 @@ public final class Estimation {
       FilterTable table, WallFile file, LogReader log, EstimateSink sink, Progress progress) {
     TableRun run = new TableRun(table, sink);
     TimedRows readings = log.resampled(file.wall());
-    for (long row = 0; readings.next(); row++) {
+    SurroundingColumns around = new SurroundingColumns(file.wall());
+double[] readingsC = new double[table.sensorCount()];
+for (long row = 0; readings.next(); row++) {
       if (row % TableRun.ROWS_PER_REPORT == 0) {
         progress.report(TableRun.STAGE, Double.isNaN(log.fractionRead()) ? 0 : log.fractionRead());
       }
-      run.take(readings.timeS(), readings.values());
+      System.arraycopy(readings.values(), 0, readingsC, 0, readingsC.length);
+run.setSurroundingsC(around.gasC(readings.values()), around.fluidC(readings.values()));
+run.take(readings.timeS(), readingsC);
     }
     run.finish(log.name());
   }

@@ -1,4 +1,5 @@
 package org.heatflux.tools.log;
+import org.heatflux.tools.log.internal.columns.SurroundingColumns;
 
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -83,13 +84,15 @@ public final class LogReader implements AutoCloseable {
         .toList();
   }
 
-  /** The wall's sensors in °C, one row for each of its sample periods. */
+  /**
+ * The wall's sensors in °C, one row for each of its sample periods. After them come its gas and then its fluid, if it takes them from a column.
+ */
   public TimedRows resampled(Wall wall) {
     List<@Nullable String> names = new ArrayList<>();
     for (Sensor sensor : wall.sensors()) {
       names.add(sensor.column());
     }
-    return resampled(names, wall.samplePeriodS());
+    return resampled(names, new SurroundingColumns(wall).in(choice), wall.samplePeriodS());
   }
 
   /**
@@ -99,6 +102,10 @@ public final class LogReader implements AutoCloseable {
    * @param sensorColumns a name for each sensor, or null to take temperature columns in order
    */
   public TimedRows resampled(List<@Nullable String> sensorColumns, double periodS) {
+return resampled(sensorColumns, List.of(), periodS);
+}
+
+private TimedRows resampled(List<@Nullable String> sensorColumns, List<Column> surroundings, double periodS) {
     List<@Nullable String> names = new ArrayList<>(sensorColumns);
     if (!settings.columns().isEmpty()) {
       if (settings.columns().size() != names.size()) {
@@ -109,7 +116,9 @@ public final class LogReader implements AutoCloseable {
       names = new ArrayList<>(settings.columns());
     }
     TimeAxis time = timeAxis(periodS);
-    LoggedRows chosen = startTemperatures(time, choice.forSensors(names, time.columns()));
+    List<Column> columns = new ArrayList<>(choice.forSensors(names, time.columns(), surroundings));
+columns.addAll(surroundings);
+LoggedRows chosen = startTemperatures(time, columns);
     PeriodCheck.check(layout, timeAxis(periodS), periodS);
     resampler = new Resampler(chosen, file, periodS);
     return resampler;
@@ -117,7 +126,7 @@ public final class LogReader implements AutoCloseable {
 
   /** The whole of {@link #resampled(Wall)}. */
   public SensorLog sensorLog(Wall wall) {
-    return WholeLog.sensorLog(resampled(wall), wall.samplePeriodS(), started(), layout);
+    return new SurroundingColumns(wall).split(WholeLog.sensorLog(resampled(wall), wall.samplePeriodS(), started(), layout));
   }
 
   /** The whole of {@link #resampled(List, double)}. */

@@ -45,7 +45,10 @@ public final class Playback {
         .takeAll(log.raw(), (sensor, row) -> log.fault(sensor, row) == Status.FROZEN, progress);
   }
 
-  /** Takes the next row, which must be one sample period after the last. */
+  /** The gas and the fluid as measured in the next rows; NaN for one that is not. */
+public void setSurroundingsC(double gasC, double fluidC) { estimator.setSurroundingsC(gasC, fluidC); }
+
+/** Takes the next row, which must be one sample period after the last. */
   public void take(double timeS, double[] readingsC) {
     startS = rows == 0 ? timeS : startS;
     if (estimator.tick(readingsC, faults)) {
@@ -66,7 +69,8 @@ public final class Playback {
         readingsC[s] = log.temperatureC(s, row);
         faults[s] = stuck.test(s, row) ? Status.FROZEN : Status.OK;
       }
-      take(log.timeS(row), readingsC);
+      setSurroundingsC(log.gasC(row), log.fluidC(row));
+take(log.timeS(row), readingsC);
     }
   }
 
