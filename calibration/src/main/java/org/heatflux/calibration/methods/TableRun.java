@@ -29,9 +29,11 @@ public final class TableRun {
   }
 
   /** The gas and the fluid as measured in the next rows; NaN for one that is not. */
-public void setSurroundingsC(double gasC, double fluidC) { playback.setSurroundingsC(gasC, fluidC); }
+  public void setSurroundingsC(double gasC, double fluidC) {
+    playback.setSurroundingsC(gasC, fluidC);
+  }
 
-/** Takes the next row, which must be one sample period after the last. */
+  /** Takes the next row, which must be one sample period after the last. */
   public void take(double timeS, double[] readingsC) {
     playback.take(timeS, readingsC);
   }

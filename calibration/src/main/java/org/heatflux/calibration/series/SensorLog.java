@@ -9,9 +9,10 @@ public final class SensorLog {
   private final double periodS;
   private final double[][] temperaturesC;
 
-/** Each is empty unless it was measured. */
-private final double[] gasC;
-private final double[] fluidC;
+  /** Each is empty unless it was measured. */
+  private final double[] gasC;
+
+  private final double[] fluidC;
 
   /**
    * The readings are indexed by sensor, then row. A gap is NaN.
@@ -35,27 +36,34 @@ private final double[] fluidC;
     this.periodS = periodS;
     this.temperaturesC = new double[temperaturesC.length][];
     for (int s = 0; s < temperaturesC.length; s++) {
-      this.temperaturesC[s] = temperaturesC[s].clone(); }
-gasC = new double[0];
-fluidC = gasC;
-}
+      this.temperaturesC[s] = temperaturesC[s].clone();
+    }
+    gasC = new double[0];
+    fluidC = gasC;
+  }
 
-private SensorLog(SensorLog log, double[] gasC, double[] fluidC) {
-startS = log.startS; periodS = log.periodS; temperaturesC = log.temperaturesC;
-this.gasC = gasC.clone(); this.fluidC = fluidC.clone();
-}
+  private SensorLog(SensorLog log, double[] gasC, double[] fluidC) {
+    startS = log.startS;
+    periodS = log.periodS;
+    temperaturesC = log.temperaturesC;
+    this.gasC = gasC.clone();
+    this.fluidC = fluidC.clone();
+  }
 
-/** This log with the gas's and the fluid's temperatures by row. Either array may be empty. */
-public SensorLog withSurroundingsC(double[] measuredGasC, double[] measuredFluidC) {
-return new SensorLog(this, measuredGasC, measuredFluidC);
-}
+  /** This log with the gas's and the fluid's temperatures by row. Either array may be empty. */
+  public SensorLog withSurroundingsC(double[] measuredGasC, double[] measuredFluidC) {
+    return new SensorLog(this, measuredGasC, measuredFluidC);
+  }
 
-/** The gas at a grey front face; NaN in a gap, or if it was not measured. */
-public double gasC(int row) { return row < gasC.length ? gasC[row] : Double.NaN; }
+  /** The gas at a grey front face; NaN in a gap, or if it was not measured. */
+  public double gasC(int row) {
+    return row < gasC.length ? gasC[row] : Double.NaN;
+  }
 
-/** The fluid to which h refers; NaN in a gap, or if it was not measured. */
-public double fluidC(int row) { return row < fluidC.length ? fluidC[row] : Double.NaN; }
-
+  /** The fluid to which h refers; NaN in a gap, or if it was not measured. */
+  public double fluidC(int row) {
+    return row < fluidC.length ? fluidC[row] : Double.NaN;
+  }
 
   public double periodS() {
     return periodS;
@@ -83,11 +91,12 @@ public double fluidC(int row) { return row < fluidC.length ? fluidC[row] : Doubl
     return count == rows()
         ? this
         : new SensorLog(
-            startS,
-            periodS,
-            Arrays.stream(temperaturesC)
-                .map(seriesC -> Arrays.copyOf(seriesC, count))
-                .toArray(double[][]::new)).withSurroundingsC(gasC, fluidC);
+                startS,
+                periodS,
+                Arrays.stream(temperaturesC)
+                    .map(seriesC -> Arrays.copyOf(seriesC, count))
+                    .toArray(double[][]::new))
+            .withSurroundingsC(gasC, fluidC);
   }
 
   /** A copy of one sensor's readings. */

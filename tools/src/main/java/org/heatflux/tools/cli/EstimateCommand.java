@@ -55,10 +55,12 @@ final class EstimateCommand implements Runnable {
       description = "Write the CSV here, not to standard output.")
   @Nullable Path output;
 
-  @Option(names = "--all", description = "More columns: further uncertainties, the energy, each sensor's misfit.")
-boolean all;
+  @Option(
+      names = "--all",
+      description = "More columns: further uncertainties, the energy, each sensor's misfit.")
+  boolean all;
 
-@Mixin PlotFlag plot;
+  @Mixin PlotFlag plot;
   @Mixin MethodFlags methodFlags;
   @Mixin LogFlags logFlags;
 

@@ -1,7 +1,7 @@
 package org.heatflux.tools.csv;
-import java.util.List;
 
 import java.io.Writer;
+import java.util.List;
 import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
@@ -14,9 +14,9 @@ public final class ResultCsv implements EstimateSink {
   private final CsvOutput csv;
   private final boolean exact;
   private boolean started;
-private int columns;
-private boolean all;
-private String probe = "";
+  private int columns;
+  private boolean all;
+  private String probe = "";
 
   public ResultCsv(Writer out) {
     this(out, false);
@@ -30,28 +30,37 @@ private String probe = "";
   /** With the digits that MQTT carries, which read back exactly, and a header even for no row. */
   public static ResultCsv exact(Writer out, Quantities quantities) {
     return exact(out, quantities, false);
-}
+  }
 
-/** The same, with {@code all} the columns or the standard ones. */
-public static ResultCsv exact(Writer out, Quantities quantities, boolean all) {
-ResultCsv results = new ResultCsv(out, true);
-results.all = all;
+  /** The same, with {@code all} the columns or the standard ones. */
+  public static ResultCsv exact(Writer out, Quantities quantities, boolean all) {
+    ResultCsv results = new ResultCsv(out, true);
+    results.all = all;
     results.start(quantities);
     return results;
   }
 
   /** Before the first row: also writes the further quantities of {@link Quantities#allNames}. */
-public ResultCsv withAllColumns() { all = true; return this; }
+  public ResultCsv withAllColumns() {
+    all = true;
+    return this;
+  }
 
-/** Whose the next rows are. If it is given before the first row, a column {@code probe} leads. */
-public void setProbe(String name) { probe = name; }
+  /** Whose the next rows are. If it is given before the first row, a column {@code probe} leads. */
+  public void setProbe(String name) {
+    probe = name;
+  }
 
-@Override public void accept(double timeS, Estimate estimate) {
+  @Override
+  public void accept(double timeS, Estimate estimate) {
     if (!started) {
       start(estimate.quantities());
     }
-    if (!probe.isEmpty()) { csv.text(probe); }
-if (exact) { csv.exact(timeS);
+    if (!probe.isEmpty()) {
+      csv.text(probe);
+    }
+    if (exact) {
+      csv.exact(timeS);
     } else {
       csv.time(timeS);
     }
@@ -74,9 +83,12 @@ if (exact) { csv.exact(timeS);
   private void start(Quantities quantities) {
     started = true;
     List<String> names = all ? quantities.allNames() : quantities.names();
-columns = names.size();
-if (!probe.isEmpty()) { csv.text("probe"); }
-csv.text("time_s"); names.forEach(csv::text);
+    columns = names.size();
+    if (!probe.isEmpty()) {
+      csv.text("probe");
+    }
+    csv.text("time_s");
+    names.forEach(csv::text);
     csv.text("status");
     csv.endRow();
   }

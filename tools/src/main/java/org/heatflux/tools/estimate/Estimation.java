@@ -1,5 +1,4 @@
 package org.heatflux.tools.estimate;
-import org.heatflux.tools.log.internal.columns.SurroundingColumns;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.heatflux.core.input.Numbers;
 import org.heatflux.core.table.FilterTable;
 import org.heatflux.tools.log.LogReader;
 import org.heatflux.tools.log.TimedRows;
+import org.heatflux.tools.log.internal.columns.SurroundingColumns;
 
 /** Runs any method over a recorded log. */
 public final class Estimation {
@@ -61,14 +61,14 @@ public final class Estimation {
     TableRun run = new TableRun(table, sink);
     TimedRows readings = log.resampled(file.wall());
     SurroundingColumns around = new SurroundingColumns(file.wall());
-double[] readingsC = new double[table.sensorCount()];
-for (long row = 0; readings.next(); row++) {
+    double[] readingsC = new double[table.sensorCount()];
+    for (long row = 0; readings.next(); row++) {
       if (row % TableRun.ROWS_PER_REPORT == 0) {
         progress.report(TableRun.STAGE, Double.isNaN(log.fractionRead()) ? 0 : log.fractionRead());
       }
       System.arraycopy(readings.values(), 0, readingsC, 0, readingsC.length);
-run.setSurroundingsC(around.gasC(readings.values()), around.fluidC(readings.values()));
-run.take(readings.timeS(), readingsC);
+      run.setSurroundingsC(around.gasC(readings.values()), around.fluidC(readings.values()));
+      run.take(readings.timeS(), readingsC);
     }
     run.finish(log.name());
   }

@@ -1,5 +1,4 @@
 package org.heatflux.tools.log;
-import org.heatflux.tools.log.internal.columns.SurroundingColumns;
 
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.heatflux.core.input.UserFiles;
 import org.heatflux.tools.log.internal.columns.ColumnChoice;
 import org.heatflux.tools.log.internal.columns.NumberColumn;
 import org.heatflux.tools.log.internal.columns.ScaleChoice;
+import org.heatflux.tools.log.internal.columns.SurroundingColumns;
 import org.heatflux.tools.log.internal.formats.SampledRows;
 import org.heatflux.tools.log.internal.headers.Column;
 import org.heatflux.tools.log.internal.headers.Layout;
@@ -85,8 +85,9 @@ public final class LogReader implements AutoCloseable {
   }
 
   /**
- * The wall's sensors in °C, one row for each of its sample periods. After them come its gas and then its fluid, if it takes them from a column.
- */
+   * The wall's sensors in °C, one row for each of its sample periods. After them come its gas and
+   * then its fluid, if it takes them from a column.
+   */
   public TimedRows resampled(Wall wall) {
     List<@Nullable String> names = new ArrayList<>();
     for (Sensor sensor : wall.sensors()) {
@@ -102,10 +103,11 @@ public final class LogReader implements AutoCloseable {
    * @param sensorColumns a name for each sensor, or null to take temperature columns in order
    */
   public TimedRows resampled(List<@Nullable String> sensorColumns, double periodS) {
-return resampled(sensorColumns, List.of(), periodS);
-}
+    return resampled(sensorColumns, List.of(), periodS);
+  }
 
-private TimedRows resampled(List<@Nullable String> sensorColumns, List<Column> surroundings, double periodS) {
+  private TimedRows resampled(
+      List<@Nullable String> sensorColumns, List<Column> surroundings, double periodS) {
     List<@Nullable String> names = new ArrayList<>(sensorColumns);
     if (!settings.columns().isEmpty()) {
       if (settings.columns().size() != names.size()) {
@@ -117,8 +119,8 @@ private TimedRows resampled(List<@Nullable String> sensorColumns, List<Column> s
     }
     TimeAxis time = timeAxis(periodS);
     List<Column> columns = new ArrayList<>(choice.forSensors(names, time.columns(), surroundings));
-columns.addAll(surroundings);
-LoggedRows chosen = startTemperatures(time, columns);
+    columns.addAll(surroundings);
+    LoggedRows chosen = startTemperatures(time, columns);
     PeriodCheck.check(layout, timeAxis(periodS), periodS);
     resampler = new Resampler(chosen, file, periodS);
     return resampler;
@@ -126,7 +128,8 @@ LoggedRows chosen = startTemperatures(time, columns);
 
   /** The whole of {@link #resampled(Wall)}. */
   public SensorLog sensorLog(Wall wall) {
-    return new SurroundingColumns(wall).split(WholeLog.sensorLog(resampled(wall), wall.samplePeriodS(), started(), layout));
+    return new SurroundingColumns(wall)
+        .split(WholeLog.sensorLog(resampled(wall), wall.samplePeriodS(), started(), layout));
   }
 
   /** The whole of {@link #resampled(List, double)}. */

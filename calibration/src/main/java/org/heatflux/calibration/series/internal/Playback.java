@@ -46,9 +46,11 @@ public final class Playback {
   }
 
   /** The gas and the fluid as measured in the next rows; NaN for one that is not. */
-public void setSurroundingsC(double gasC, double fluidC) { estimator.setSurroundingsC(gasC, fluidC); }
+  public void setSurroundingsC(double gasC, double fluidC) {
+    estimator.setSurroundingsC(gasC, fluidC);
+  }
 
-/** Takes the next row, which must be one sample period after the last. */
+  /** Takes the next row, which must be one sample period after the last. */
   public void take(double timeS, double[] readingsC) {
     startS = rows == 0 ? timeS : startS;
     if (estimator.tick(readingsC, faults)) {
@@ -70,7 +72,7 @@ public void setSurroundingsC(double gasC, double fluidC) { estimator.setSurround
         faults[s] = stuck.test(s, row) ? Status.FROZEN : Status.OK;
       }
       setSurroundingsC(log.gasC(row), log.fluidC(row));
-take(log.timeS(row), readingsC);
+      take(log.timeS(row), readingsC);
     }
   }
 

@@ -62,11 +62,12 @@ public final class ColumnChoice {
 
   /** One column for each sensor: the one it names, or else the next temperature column. */
   public List<Column> forSensors(List<@Nullable String> names, List<Column> time) {
-return forSensors(names, time, List.of());
-}
+    return forSensors(names, time, List.of());
+  }
 
-/** The same, but never one of the columns that measure the {@code surroundings}. */
-public List<Column> forSensors(List<@Nullable String> names, List<Column> time, List<Column> surroundings) {
+  /** The same, but never one of the columns that measure the {@code surroundings}. */
+  public List<Column> forSensors(
+      List<@Nullable String> names, List<Column> time, List<Column> surroundings) {
     String remedy =
         "Choose with --columns, by name or position, in the order of the wall's sensors.";
     List<Column> claimed = new ArrayList<>();
@@ -78,13 +79,17 @@ public List<Column> forSensors(List<@Nullable String> names, List<Column> time, 
           throw layout.problem(column.quoted() + use + remedy);
         }
         if (surroundings.contains(column)) {
-throw layout.problem(column.quoted() + " is the wall file's gas or fluid, not a sensor. " + remedy);
-}
-claimed.add(column);
+          throw layout.problem(
+              column.quoted() + " is the wall file's gas or fluid, not a sensor. " + remedy);
+        }
+        claimed.add(column);
       }
     }
     int wanted = names.size() - claimed.size();
-    List<Column> free = candidates(time).stream().filter(c -> !claimed.contains(c) && !surroundings.contains(c)).toList();
+    List<Column> free =
+        candidates(time).stream()
+            .filter(c -> !claimed.contains(c) && !surroundings.contains(c))
+            .toList();
     List<Column> likely = free.stream().filter(c -> !c.heading().namesAuxiliary()).toList();
     if (likely.size() > wanted) {
       List<Column> named = likely.stream().filter(c -> c.heading().namesTemperature()).toList();

@@ -1,0 +1,17 @@
+package org.heatflux.calibration.internal.slips;
+
+/**
+ * A likely mistake in files that could also be right.
+ *
+ * @param text the evidence, the likely cause and the remedy, starting in lower case
+ */
+public record Slip(Kind kind, String text) {
+  public enum Kind {
+    SPECIFIC_HEAT_UNIT,
+    DENSITY_UNIT,
+    LENGTH_UNIT,
+    TEMPERATURE_UNIT,
+    SENSOR_ORDER,
+    PAST_FULL_SCALE
+  }
+}
