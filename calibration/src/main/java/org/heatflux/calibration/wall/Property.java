@@ -5,24 +5,16 @@ import static org.heatflux.core.input.Numbers.plain;
 import java.util.Arrays;
 import org.heatflux.calibration.internal.input.BrokenRule;
 import org.heatflux.calibration.internal.input.NumberKey;
+import org.heatflux.core.internal.PiecewiseLinear;
 
 /** A material property p(T): linear between its points and flat beyond them. Immutable. */
 public final class Property {
-  private final double[] temperaturesC;
-  private final double[] values;
-  private final double[] integrals;
-  private final double[] slopes;
+  private final PiecewiseLinear curve;
+  private final boolean constant;
 
   private Property(double[] temperaturesC, double[] values) {
-    this.temperaturesC = temperaturesC;
-    this.values = values;
-    integrals = new double[values.length];
-    slopes = new double[values.length];
-    for (int i = 1; i < values.length; i++) {
-      double widthK = temperaturesC[i] - temperaturesC[i - 1];
-      integrals[i] = integrals[i - 1] + widthK * (values[i] + values[i - 1]) / 2;
-      slopes[i - 1] = (values[i] - values[i - 1]) / widthK;
-    }
+    curve = new PiecewiseLinear(temperaturesC, values);
+    constant = Arrays.stream(values).allMatch(v -> v == values[0]);
   }
 
   public static Property constant(double value) {
@@ -53,67 +45,45 @@ public final class Property {
                     key, plain(temperaturesC[i]), plain(values[i]), plain(temperaturesC[i - 1])));
       }
     }
-    return new Property(temperaturesC.clone(), values.clone());
+    return new Property(temperaturesC, values);
   }
 
   public double at(double temperatureC) {
-    int i = pointBelow(temperaturesC, temperatureC);
-    return values[i]
-        + slopeFrom(i, temperatureC - temperaturesC[i]) * (temperatureC - temperaturesC[i]);
+    return curve.at(temperatureC);
   }
 
   /** dp/dT. */
   public double slopeAt(double temperatureC) {
-    int i = pointBelow(temperaturesC, temperatureC);
-    return slopeFrom(i, temperatureC - temperaturesC[i]);
+    return curve.slopeAt(temperatureC);
   }
 
   /** ∫ p dT from the first point's temperature. */
   public double integral(double temperatureC) {
-    int i = pointBelow(temperaturesC, temperatureC);
-    double riseK = temperatureC - temperaturesC[i];
-    return integrals[i] + riseK * (values[i] + slopeFrom(i, riseK) * riseK / 2);
+    return curve.integral(temperatureC);
   }
 
   /** The inverse of {@link #integral}, for a property that is positive. */
   public double temperatureAtIntegral(double integral) {
-    int i = pointBelow(integrals, integral);
-    double rest = integral - integrals[i];
-    double root = Math.sqrt(values[i] * values[i] + 2 * slopeFrom(i, rest) * rest);
-    return temperaturesC[i] + 2 * rest / (values[i] + root);
+    return curve.whereIntegralIs(integral);
   }
 
   public Property scaled(double factor) {
-    return new Property(temperaturesC, Arrays.stream(values).map(v -> v * factor).toArray());
+    return new Property(temperaturesC(), Arrays.stream(values()).map(v -> v * factor).toArray());
   }
 
   public boolean isConstant() {
-    return Arrays.stream(values).allMatch(v -> v == values[0]);
+    return constant;
   }
 
   public double[] temperaturesC() {
-    return temperaturesC.clone();
+    return curve.points();
   }
 
   public double[] values() {
-    return values.clone();
+    return curve.values();
   }
 
   void check(NumberKey key) {
-    Arrays.stream(values).forEach(key::check);
-  }
-
-  private double slopeFrom(int i, double past) {
-    return past <= 0 ? 0 : slopes[i];
-  }
-
-  private static int pointBelow(double[] rising, double x) {
-    int low = 0;
-    for (int span = rising.length; span > 1; span -= span / 2) {
-      if (rising[low + span / 2] <= x) {
-        low += span / 2;
-      }
-    }
-    return low;
+    Arrays.stream(values()).forEach(key::check);
   }
 }

@@ -128,7 +128,8 @@ public record Wall(
 
   /** For the library's own use. */
   public Surroundings surroundings() {
-    return front == null ? Surroundings.UNKNOWN : front.surroundings();
+    Surroundings face = front == null ? Surroundings.UNKNOWN : front.surroundings();
+    return fluid == null ? face : face.withFluidC(fluid.temperatureC());
   }
 
   /** The quantities that every method reports for this wall. */
