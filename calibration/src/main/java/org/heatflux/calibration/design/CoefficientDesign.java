@@ -34,7 +34,7 @@ final class CoefficientDesign {
   CoefficientDesign(Wall wall) {
     this.wall = wall;
     span = new TemperatureSpan(wall);
-    twoDepths = SteadyWall.frontAnchor(wall) != SteadyWall.backAnchor(wall);
+    twoDepths = SteadyWall.anchorsTellFlux(wall);
     outputs = Coefficients.FACE_OUTPUTS + wall.layers().size() - 1;
   }
 
@@ -118,7 +118,12 @@ final class CoefficientDesign {
 
   private double[] steadyRow(SteadyWall state) {
     double[] row = new double[outputs + wall.sensors().size() + 1];
-    Arrays.fill(row, 0, outputs, state.fluxWm2());
+    int layers = wall.layers().size();
+    row[Quantities.Q_FRONT] = state.fluxWm2();
+    row[Quantities.Q_BACK] = state.fluxIntoWm2(layers);
+    for (int layer = 1; layer < layers; layer++) {
+      row[Coefficients.FACE_OUTPUTS + layer - 1] = state.fluxIntoWm2(layer);
+    }
     row[Quantities.T_FRONT] = state.frontC();
     row[Quantities.T_BACK] = state.backC();
     for (int s = 0; s < wall.sensors().size(); s++) {

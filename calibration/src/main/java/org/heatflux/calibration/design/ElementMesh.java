@@ -11,10 +11,11 @@ import org.heatflux.calibration.wall.Wall;
 
 /**
  * Small departures from a steady state, in spectral elements. With properties that vary, a
- * departure obeys C ∂δT/∂t = ∂²(k δT)/∂x². Writing δT = g v, with g = κ/k(x) and the constant κ of
- * each layer chosen to keep g continuous, makes that an ordinary wall:
+ * departure obeys C A ∂δT/∂t = ∂/∂x (A ∂(k δT)/∂x), where A is the area over the front's. Writing
+ * δT = g v, with g = κ/k(x) and the constant κ of each layer chosen to keep g continuous, makes
+ * that an ordinary wall:
  *
- * <pre>C g ∂v/∂t = κ ∂²v/∂x²,    so    M v′ = −K v + fluxes,    M diagonal</pre>
+ * <pre>C g A ∂v/∂t = κ ∂/∂x (A ∂v/∂x),    so    M v′ = −K v + fluxes,    M diagonal</pre>
  *
  * Elements grow away from the faces and interfaces, where alone there is fine detail. A few dozen
  * nodes then do the work of hundreds of finite volumes, which matters to a cubic design cost.
@@ -25,6 +26,9 @@ final class ElementMesh {
 
   /** A joint with less resistance would give a mode so fast that it drowns the slow ones. */
   private static final double PERFECT_CONTACT_M2KW = 1e-10;
+
+  /** A node on an axis would store nothing, so it gets this share of its element's middle area. */
+  private static final double AXIS_AREA = 1e-5;
 
   private static final Lobatto QUADRATIC = new Lobatto(2);
   private static final Lobatto QUARTIC = new Lobatto(4);
@@ -63,8 +67,9 @@ final class ElementMesh {
         double intoM = e.startM() + e.widthM() * e.kind().node(i);
         double perVolume =
             wall.layers().get(e.layer()).capacityJM3K(state.temperatureC(e.layer(), intoM));
+        double area = Math.max(area(e, e.kind().node(i)), AXIS_AREA * area(e, 0.5));
         capacities[e.firstNode() + i] +=
-            e.widthM() * e.kind().weight(i) * perVolume * scale(e.layer(), intoM);
+            area * e.widthM() * e.kind().weight(i) * perVolume * scale(e.layer(), intoM);
       }
     }
     return capacities;
@@ -76,7 +81,7 @@ final class ElementMesh {
     for (int index = 0; index < elements.size(); index++) {
       Element e = elements.get(index);
       int end = e.firstNode() + e.kind().order();
-      double[][] stiffnesses = e.kind().stiffness(1, 1);
+      double[][] stiffnesses = e.kind().stiffness(xi -> area(e, xi));
       for (int i = e.firstNode(); i <= end; i++) {
         for (int j = e.firstNode(); j <= end; j++) {
           double stiffness = stiffnesses[i - e.firstNode()][j - e.firstNode()];
@@ -93,7 +98,8 @@ final class ElementMesh {
     }
     Back back = wall.back();
     if (back != null) {
-      matrix[nodes - 1][nodes - 1] += back.convectionWm2K() * scaleAtEnd(kappasWmK.length - 1);
+      matrix[nodes - 1][nodes - 1] +=
+          geometry.backArea() * back.convectionWm2K() * scaleAtEnd(kappasWmK.length - 1);
     }
     return matrix;
   }
@@ -114,7 +120,7 @@ final class ElementMesh {
     return row;
   }
 
-  /** δT at a place for a unit steady flux through the wall, with the back face's δT zero. */
+  /** δT at a place for a unit steady flux at the front, with the back face's δT zero. */
   double resistanceToBackM2KW(Place place) {
     double sum = 0;
     for (int i = place.layer(); i < kappasWmK.length; i++) {
@@ -129,10 +135,11 @@ final class ElementMesh {
     Layer layer = wall.layers().get(index);
     double thicknessM = layer.thicknessM();
     boolean quietEnd = index == kappasWmK.length - 1 && wall.back() != null;
-    double nearM = finestM(index, 0);
+    double farBendM = geometry.bendM(geometry.frontM(index + 1));
+    double nearM = Math.min(finestM(index, 0), geometry.bendM(geometry.frontM(index)));
     double farM = finestM(index, thicknessM);
-    Lobatto kind = thicknessM < Math.min(nearM, farM) / 4 ? QUADRATIC : QUARTIC;
-    farM = quietEnd ? Math.max(farM, thicknessM / 2) : farM;
+    Lobatto kind = thicknessM < Math.min(nearM, Math.min(farM, farBendM)) / 4 ? QUADRATIC : QUARTIC;
+    farM = Math.min(quietEnd ? Math.max(farM, thicknessM / 2) : farM, farBendM);
     List<Double> widthsM = new ArrayList<>();
     int middle = 0;
     double totalM = 0;
@@ -172,6 +179,10 @@ final class ElementMesh {
     boolean isFace = depthM == 0 || (layer == kappasWmK.length - 1 && intoM > 0);
     return Math.max(
         2 * Math.sqrt(diffusivityM2S * wall.samplePeriodS()), isFace ? unseenM : unseenM / 3);
+  }
+
+  private double area(Element e, double xi) {
+    return geometry.area(geometry.frontM(e.layer()) + e.startM() + xi * e.widthM());
   }
 
   private boolean hasContact(int layer) {

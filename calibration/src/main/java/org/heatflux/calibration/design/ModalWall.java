@@ -13,6 +13,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.heatflux.calibration.solver.Vectors;
 import org.heatflux.calibration.solver.internal.SensorLag;
 import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Geometry.Place;
 import org.heatflux.calibration.wall.Wall;
 
@@ -24,8 +25,9 @@ import org.heatflux.calibration.wall.Wall;
  * </pre>
  *
  * The rows y are the table's outputs, then the sensors. A sensor's lag τ divides each mode's part
- * in it by 1 − λτ and adds one mode of rate 1/τ. With a known back, q_back is what leaves on top of
- * the back's own law.
+ * in it by 1 − λτ and adds one mode of rate 1/τ. Each flux is per square metre of its own surface.
+ * With a known back, the input q_back is what leaves on top of the back's own law, per square metre
+ * of the front.
  */
 final class ModalWall {
   static final int FRONT = 0;
@@ -54,21 +56,26 @@ final class ModalWall {
     rows = new double[outputs + sensors()][modes];
     direct = new double[rows.length][2];
     throughFlux = new double[rows.length];
-    Arrays.fill(throughFlux, 1);
+    Geometry geometry = wall.geometry();
+    Back back = wall.back();
+    double backArea = back == null ? geometry.backArea() : 1;
+    throughFlux[Q_FRONT] = 1;
+    throughFlux[Q_BACK] = geometry.throughFlux(geometry.thicknessM());
 
     double[][] shapes = findModes(mesh);
     for (int i = 0; i < n; i++) {
       inputs[FRONT][i] = shapes[i][0];
-      inputs[BACK][i] = -shapes[i][n - 1];
+      inputs[BACK][i] = -backArea * shapes[i][n - 1];
     }
     observe(T_FRONT, mesh, shapes, new Place(0, 0));
-    observe(T_BACK, mesh, shapes, wall.geometry().placeOf(wall.thicknessM()));
+    observe(T_BACK, mesh, shapes, geometry.placeOf(geometry.thicknessM()));
     direct[Q_FRONT][FRONT] = 1;
-    direct[Q_BACK][BACK] = 1;
-    Back back = wall.back();
+    direct[Q_BACK][BACK] = back == null ? 1 : throughFlux[Q_BACK];
     Arrays.setAll(rows[Q_BACK], i -> back == null ? 0 : back.convectionWm2K() * rows[T_BACK][i]);
     for (int layer = 1; layer < layers; layer++) {
-      balanceEnergy(FACE_OUTPUTS + layer - 1, mesh.capacitiesJM2K(layer), shapes);
+      int row = FACE_OUTPUTS + layer - 1;
+      throughFlux[row] = geometry.throughFlux(geometry.frontM(layer));
+      balanceEnergy(row, mesh.capacitiesJM2K(layer), shapes);
     }
     for (int s = 0, lagMode = n; s < sensors(); s++) {
       observe(outputs + s, mesh, shapes, SteadyWall.placeOf(wall, s));
@@ -114,7 +121,7 @@ final class ModalWall {
     return direct[row][face];
   }
 
-  /** A row's value for a unit steady flux through the wall, with the back face's δT zero. */
+  /** A row's value for a unit steady flux at the front, with the back face's δT zero. */
   double throughFlux(int row) {
     return throughFlux[row];
   }
@@ -179,9 +186,9 @@ final class ModalWall {
 
   /** An interface's flux is what came in at the front, less what the layers before it store. */
   private void balanceEnergy(int row, double[] capacitiesJM2K, double[][] shapes) {
-    direct[row][FRONT] = 1;
+    direct[row][FRONT] = throughFlux[row];
     for (int i = 0; i < shapes.length; i++) {
-      double stored = Vectors.dot(capacitiesJM2K, shapes[i]);
+      double stored = throughFlux[row] * Vectors.dot(capacitiesJM2K, shapes[i]);
       rows[row][i] = stored * ratesPerS[i];
       direct[row][FRONT] -= stored * inputs[FRONT][i];
       direct[row][BACK] -= stored * inputs[BACK][i];

@@ -97,8 +97,8 @@ final class Sensitivity {
     int front = modes.sensorRow(SteadyWall.frontAnchor(wall));
     int rear = modes.sensorRow(SteadyWall.backAnchor(wall));
     Back back = wall.back();
-    if (front == rear && back != null) {
-      double h = back.convectionWm2K();
+    if (back != null && !SteadyWall.anchorsTellFlux(wall)) {
+      double h = wall.geometry().backArea() * back.convectionWm2K();
       return response(modes, front, trial).multiply(h / (1 + h * modes.throughFlux(front)));
     }
     return response(modes, front, trial)
@@ -120,10 +120,10 @@ final class Sensitivity {
 
   private Complex response(ModalWall modes, int row, int trial) {
     boolean through = trial % 2 == 1 && modes.wall().back() == null;
+    double backFlux = through ? modes.throughFlux(Quantities.Q_BACK) : 0;
     Complex sum = Complex.ZERO;
     for (int i = 0; i < modes.modes(); i++) {
-      double input =
-          modes.input(ModalWall.FRONT, i) + (through ? modes.input(ModalWall.BACK, i) : 0);
+      double input = modes.input(ModalWall.FRONT, i) + backFlux * modes.input(ModalWall.BACK, i);
       Complex pole = new Complex(modes.ratePerS(i), radiansPerS(trial));
       sum = sum.add(pole.reciprocal().multiply(modes.part(row, i) * input));
     }

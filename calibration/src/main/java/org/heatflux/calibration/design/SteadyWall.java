@@ -13,9 +13,11 @@ import org.heatflux.calibration.wall.Wall;
 
 /**
  * A wall in a steady state, exact for any conductivity table. Within a layer Kirchhoff's integral
- * falls linearly, and across a contact the temperature falls by q R:
+ * falls along the path, and across a contact the temperature falls by q R:
  *
- * <pre>∫ k dT from T(x) to T(0) = q x</pre>
+ * <pre>∫ k dT from T(x) to T(0) = q ∫ dx/A</pre>
+ *
+ * q is the flux at the front, and A the area over the front's.
  */
 public final class SteadyWall {
   private final Wall wall;
@@ -56,9 +58,17 @@ public final class SteadyWall {
     return IntStream.range(0, wall.sensors().size()).boxed().max(byDepth(wall)).orElseThrow();
   }
 
-  /** The state in which the anchors read these temperatures. A lone depth uses the back's law. */
+  /** Whether a difference between the anchors can stand for a steady flux. */
+  static boolean anchorsTellFlux(Wall wall) {
+    return frontAnchor(wall) != backAnchor(wall) && wall.hasBackFace();
+  }
+
+  /**
+   * The state in which the anchors read these temperatures. A lone depth uses the back's law, and
+   * so does a body with no back face, whose only steady states are uniform.
+   */
   public static SteadyWall through(Wall wall, double frontC, double backC) {
-    if (frontAnchor(wall) == backAnchor(wall)) {
+    if (!anchorsTellFlux(wall)) {
       return obeyingBack(wall, frontC);
     }
     Place front = placeOf(wall, frontAnchor(wall));
@@ -91,8 +101,14 @@ public final class SteadyWall {
     return wall;
   }
 
+  /** At the front. */
   public double fluxWm2() {
     return fluxWm2;
+  }
+
+  /** Per square metre of a layer's front; one past the last layer is the back face. */
+  double fluxIntoWm2(int layer) {
+    return fluxWm2 * geometry.throughFlux(geometry.frontM(layer));
   }
 
   double temperatureC(int layer, double intoM) {
@@ -113,10 +129,13 @@ public final class SteadyWall {
     return temperatureC(last, wall.layers().get(last).thicknessM());
   }
 
-  /** What a known back face would lose at this state's temperature, less what reaches it. */
+  /**
+   * What a known back face would lose at this state's temperature, less what reaches it, per square
+   * metre of the front.
+   */
   double backMisfitWm2() {
     Back back = wall.back();
-    return back == null ? 0 : back.fluxWm2(backC()) - fluxWm2;
+    return back == null ? 0 : geometry.backArea() * back.fluxWm2(backC()) - fluxWm2;
   }
 
   /** How far Kirchhoff's integral has fallen since a layer's front. */

@@ -53,7 +53,7 @@ public final class TemperatureSpan {
 
   /** The range in which the properties are known at a depth, in both layers if on an interface. */
   public Range rangeAt(double depthM) {
-    double nudgeM = 1e-6 * wall.thicknessM();
+    double nudgeM = 1e-6 * wall.depthOfInterestM();
     List<double[]> tables =
         Stream.of(wall.geometry().placeOf(depthM), wall.geometry().placeOf(depthM + nudgeM))
             .flatMap(place -> varying(wall.layers().get(place.layer())))

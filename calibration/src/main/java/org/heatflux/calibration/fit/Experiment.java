@@ -141,7 +141,7 @@ final class Experiment {
           solver,
           firstC,
           FARTHEST_BACK_C,
-          backC -> solver.startSteady(0, known.fluxWm2(backC), backC));
+          backC -> solver.startSteady(0, wall.geometry().backArea() * known.fluxWm2(backC), backC));
     } else {
       double backC = atRearC(wall).at(0);
       match(solver, firstC, LARGEST_FLUX_WM2, fluxWm2 -> solver.startSteady(0, fluxWm2, backC));

@@ -9,8 +9,9 @@ import org.heatflux.calibration.wall.Wall;
  *
  * <pre>dEᵢ/dt = Fᵢ = qᵢ₋₁ − qᵢ        qᵢ = (∫ k dT from Tᵢ₊₁ to Tᵢ) / Δx        Tᵢ = T(Eᵢ)</pre>
  *
- * <p>What leaves one node enters the next, so energy is conserved however sharply the specific heat
- * peaks. While a node melts, T(E) is flat. Call {@link #refresh} after changing the energies.
+ * <p>All are per square metre of the front, so Δx is ∫ dx/A in a curved wall. What leaves one node
+ * enters the next, so energy is conserved however sharply the specific heat peaks. While a node
+ * melts, T(E) is flat. Call {@link #refresh} after changing the energies.
  */
 sealed class HeatBalance permits AblationBalance {
   /** A node that moves less than this over the end of a plateau is only rounding. */
@@ -161,7 +162,7 @@ sealed class HeatBalance permits AblationBalance {
       gainsWm2[i] = inWm2 - linkFluxesWm2[i];
       inWm2 = linkFluxesWm2[i];
     }
-    gainsWm2[last] = inWm2 - backWm2;
+    gainsWm2[last] = inWm2 - mesh.backArea * backWm2;
   }
 
   /** Writes I − w ∂F/∂E, given ∂q/∂T at the faces. */
@@ -176,6 +177,6 @@ sealed class HeatBalance permits AblationBalance {
       matrix.upper[i] = -backward;
       matrix.diagonal[i + 1] = 1 + backward;
     }
-    matrix.diagonal[last] += weightS * backWm2K * warmingKm2J[last];
+    matrix.diagonal[last] += weightS * mesh.backArea * backWm2K * warmingKm2J[last];
   }
 }

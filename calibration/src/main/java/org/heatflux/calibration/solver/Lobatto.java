@@ -1,5 +1,6 @@
 package org.heatflux.calibration.solver;
 
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
 import org.hipparchus.analysis.polynomials.PolynomialsUtils;
 
@@ -55,9 +56,14 @@ public final class Lobatto {
 
   /** ∫ w φᵢ′ φⱼ′ dξ, where w runs linearly from {@code from} to {@code to}. */
   public double[][] stiffness(double from, double to) {
+    return stiffness(xi -> from + (to - from) * xi);
+  }
+
+  /** ∫ w φᵢ′ φⱼ′ dξ, for any smooth w(ξ). */
+  public double[][] stiffness(DoubleUnaryOperator weighting) {
     double[][] matrix = new double[order + 1][order + 1];
     for (int at = 0; at <= order; at++) {
-      double w = weight(at) * (from + (to - from) * nodes[at]);
+      double w = weight(at) * weighting.applyAsDouble(nodes[at]);
       for (int i = 0; i <= order; i++) {
         for (int j = 0; j <= order; j++) {
           matrix[i][j] += w * slope(i, at) * slope(j, at);

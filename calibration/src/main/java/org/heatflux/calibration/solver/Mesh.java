@@ -143,6 +143,10 @@ final class Mesh {
 
   final Node[] nodes;
   final Link[] links;
+
+  /** Over the front's, to which every amount here refers. */
+  final double backArea;
+
   private final List<Layer> layers;
   private final Geometry geometry;
   private final int[] firstNodes;
@@ -157,6 +161,7 @@ final class Mesh {
     lastNodes = new int[layers.size()];
     lastVolumesM = new double[layers.size()];
     geometry = wall.geometry();
+    backArea = geometry.backArea();
     List<Node> chain = new ArrayList<>();
     List<Link> joins = new ArrayList<>();
     for (int l = 0; l < layers.size(); l++) {
@@ -202,8 +207,14 @@ final class Mesh {
     return Arrays.stream(nodes, from, to).mapToDouble(Node::depthM).toArray();
   }
 
-  /** The flux from layer {@code l} into the next. */
+  /** The flux from layer {@code l} into the next, per square metre of their interface. */
   double interfaceFluxWm2(
+      int l, double[] energiesJm2, double[] temperaturesC, double[] linkFluxesWm2) {
+    return crossingWm2(l, energiesJm2, temperaturesC, linkFluxesWm2)
+        / geometry.area(geometry.frontM(l + 1));
+  }
+
+  private double crossingWm2(
       int l, double[] energiesJm2, double[] temperaturesC, double[] linkFluxesWm2) {
     int node = lastNodes[l];
     if (firstNodes[l + 1] != node) {

@@ -118,13 +118,19 @@ public final class NodeModel {
     return kelvins;
   }
 
-  /** The state with one flux flowing through the whole wall, and the back at {@code backC}. */
+  /**
+   * The state with this front flux flowing through the whole wall, and the back at {@code backC}.
+   */
   public double[] steady(double fluxWm2, double backC) {
     double[] state = new double[size()];
     solver.startSteady(0, fluxWm2, backC);
     solver.save(state);
     Arrays.fill(state, from(FRONT), from(BACK), fluxWm2);
-    Arrays.fill(state, from(BACK), clock(), held ? backC : fluxWm2);
+    Arrays.fill(
+        state,
+        from(BACK),
+        clock(),
+        held ? backC : fluxWm2 * wall.geometry().throughFlux(wall.thicknessM()));
     return state;
   }
 
@@ -149,7 +155,7 @@ public final class NodeModel {
       return fixed;
     }
     boolean driven = held || wall.back() == null;
-    double backGain = driven ? back.netWm2(0, 0) - back.netWm2(1, 0) : 0;
+    double backGain = driven ? solver.mesh.backArea * (back.netWm2(0, 0) - back.netWm2(1, 0)) : 0;
     return new Tangent(
         unknowns,
         wall.samplePeriodS(),
@@ -203,6 +209,10 @@ public final class NodeModel {
       Back known = wall.back();
       estimate.set(Quantities.T_BACK, backC);
       estimate.set(Quantities.Q_BACK, known == null ? state[to(BACK)] : known.fluxWm2(backC) + 0.0);
+      if (known != null && known.isHeld()) {
+        solver.load(clock() < size() ? state[clock()] : 0, state);
+        estimate.set(Quantities.Q_BACK, solver.heldBackFluxWm2());
+      }
     }
     Quantities quantities = estimate.quantities();
     if (wall.layers().size() > 1 || quantities.extras() > 0) {

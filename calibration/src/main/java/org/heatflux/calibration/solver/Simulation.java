@@ -30,14 +30,17 @@ public final class Simulation {
 
   private final Wall wall;
   private Boundary front = Boundary.INSULATED;
-  private Boundary back;
+  private Boundary back = Boundary.INSULATED;
+  private boolean backIsHeld;
   private Fineness fineness = Fineness.FINE;
   private Consumer<WallSolver> start = solver -> {};
 
   private Simulation(Wall wall) {
     this.wall = wall;
     Back known = wall.back();
-    back = known == null ? Boundary.INSULATED : Boundary.back(known);
+    if (known != null) {
+      back(known);
+    }
   }
 
   public static Simulation of(Wall wall) {
@@ -68,12 +71,14 @@ public final class Simulation {
   /** The flux that leaves the back, in place of what the wall says. */
   public Simulation backFlux(History leavingWm2) {
     back = Boundary.flux(leavingWm2);
+    backIsHeld = false;
     return this;
   }
 
   /** How the back is cooled, in place of what the wall says. */
   public Simulation back(Back cooling) {
     back = Boundary.back(cooling);
+    backIsHeld = cooling.isHeld();
     return this;
   }
 
@@ -86,7 +91,7 @@ public final class Simulation {
     return startSteady(0, temperatureC);
   }
 
-  /** Starts with one flux flowing through the whole wall, and the back at {@code backC}. */
+  /** Starts with this front flux flowing through the whole wall, and the back at {@code backC}. */
   public Simulation startSteady(double fluxWm2, double backC) {
     start = solver -> solver.startSteady(0, fluxWm2, backC);
     return this;
@@ -156,7 +161,9 @@ public final class Simulation {
         readingsC[s] = solver.readingC(s);
       }
       exact.set(Quantities.Q_FRONT, front.fluxWm2(timeS, solver.frontC()));
-      exact.set(Quantities.Q_BACK, back.fluxWm2(timeS, solver.backC()));
+      exact.set(
+          Quantities.Q_BACK,
+          backIsHeld ? solver.heldBackFluxWm2() : back.fluxWm2(timeS, solver.backC()));
       exact.set(Quantities.T_FRONT, solver.frontC());
       exact.set(Quantities.T_BACK, solver.backC());
       exact.set(Quantities.U_FRONT, 0);

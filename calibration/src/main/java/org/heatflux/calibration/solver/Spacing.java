@@ -14,8 +14,8 @@ import org.heatflux.calibration.wall.Wall;
  * <pre>n(x) = A / (δ_front + x) + A / (δ_back + L − x) + B / L</pre>
  *
  * <p>where δ = √(α t) is how far heat soaks in during the quickest change t that can arrive at that
- * end of the layer. Walls that share one spacing give results that vary smoothly with their
- * numbers, as a fit needs. Immutable.
+ * end of the layer, or the radius if that is less. Walls that share one spacing give results that
+ * vary smoothly with their numbers, as a fit needs. Immutable.
  */
 public final class Spacing {
   /** A in the equation. */
@@ -45,8 +45,14 @@ public final class Spacing {
       double frontM = geometry.frontM(l);
       double backM = geometry.frontM(l + 1);
       double crossingS = geometry.diffusionTimeS(frontM, backM, temperatureC);
-      double front = Math.sqrt(quickestChangeS(wall, frontM, temperatureC) / crossingS);
-      double back = Math.sqrt(quickestChangeS(wall, backM, temperatureC) / crossingS);
+      double front =
+          Math.min(
+              Math.sqrt(quickestChangeS(wall, frontM, temperatureC) / crossingS),
+              geometry.bendM(frontM) / layer.thicknessM());
+      double back =
+          Math.min(
+              Math.sqrt(quickestChangeS(wall, backM, temperatureC) / crossingS),
+              geometry.bendM(backM) / layer.thicknessM());
       double factor = fineness.cellFactor() * (layer.melting() == null ? 1 : MELTING_FACTOR);
       boolean ablates = l == 0 && wall.ablation().isPresent();
       fractions.add(
@@ -66,7 +72,9 @@ public final class Spacing {
     double fromFaceS =
         Math.min(
             geometry.diffusionTimeS(0, depthM, temperatureC),
-            geometry.diffusionTimeS(depthM, geometry.thicknessM(), temperatureC));
+            wall.hasBackFace()
+                ? geometry.diffusionTimeS(depthM, geometry.thicknessM(), temperatureC)
+                : Double.POSITIVE_INFINITY);
     return wall.samplePeriodS() + BLUR * fromFaceS;
   }
 

@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Conduction through a layered wall, and what each sensor y makes of it:
  *
- * <pre>ρ ∂H/∂t = ∂/∂x (k(T) ∂T/∂x)        τ dy/dt = T(x_sensor) − y</pre>
+ * <pre>ρ A ∂H/∂t = ∂/∂x (k(T) A ∂T/∂x)        τ dy/dt = T(x_sensor) − y</pre>
  *
- * <p>H is ∫ c dT, plus the latent heat of what has melted. Finite volumes, of second order in space
- * and time. It starts at time 0, uniform at the wall's initial temperature. Stepping allocates
- * nothing, unless the face recedes. For one thread at a time.
+ * <p>H is ∫ c dT, plus the latent heat of what has melted, and A(x) is the area over the front's.
+ * Finite volumes, of second order in space and time. It starts at time 0, uniform at the wall's
+ * initial temperature. Stepping allocates nothing, unless the face recedes. For one thread at a
+ * time.
  *
  * <p>A front layer that chars or recedes adds the terms of {@link AblationBalance}.
  */
@@ -71,7 +72,10 @@ public final class WallSolver {
     startSteady(startS, 0, temperatureC);
   }
 
-  /** Starts with one flux flowing through the whole wall, and the back at {@code backC}. */
+  /**
+   * Starts with this flux at the front flowing through the whole wall, and the back at {@code
+   * backC}.
+   */
   public void startSteady(double startS, double fluxWm2, double backC) {
     double nodeC = backC;
     for (int i = mesh.links.length; i >= 0; i--) {
@@ -98,7 +102,7 @@ public final class WallSolver {
       throw new IllegalArgumentException("these faces allow no single steady state");
     }
     double backC = Roots.between(surplusWm2, ABSOLUTE_ZERO_C, HOTTEST_C, STEADY_TOLERANCE_K);
-    startSteady(startS, back.fluxWm2(startS, backC), backC);
+    startSteady(startS, mesh.backArea * back.fluxWm2(startS, backC), backC);
   }
 
   /** The temperature of each node from front to back, and then of each sensor's junction. */
@@ -159,6 +163,14 @@ public final class WallSolver {
     return balance.temperaturesC[mesh.links.length];
   }
 
+  /**
+   * The flux through a back that is held at one temperature. It stores nothing, so this is what
+   * reaches it; h (T − T_held) would magnify the least error in T.
+   */
+  double heldBackFluxWm2() {
+    return balance.linkFluxesWm2[mesh.links.length - 1] / mesh.backArea;
+  }
+
   /** The flux between layers {@code i} and {@code i + 1}, counted from 0. */
   public double interfaceFluxWm2(int i) {
     return balance.interfaceFluxWm2(i);
@@ -199,7 +211,7 @@ public final class WallSolver {
 
   /** What the front takes in beyond what the back gives off; it falls as the back warms. */
   private double steadySurplusWm2(double startS, Boundary front, Boundary back, double backC) {
-    double fluxWm2 = back.fluxWm2(startS, backC);
+    double fluxWm2 = mesh.backArea * back.fluxWm2(startS, backC);
     startSteady(startS, fluxWm2, backC);
     return front.fluxWm2(startS, Math.max(frontC(), ABSOLUTE_ZERO_C)) - fluxWm2;
   }

@@ -68,7 +68,7 @@ public final class StudyDefaults {
   /** The wall's own, and one on each side of it where there is room. */
   public static List<Double> depthsM(Wall wall) {
     double ownM = frontSensor(wall).depthM();
-    double limitM = Math.min(nextDepthM(wall), wall.thicknessM());
+    double limitM = Math.min(nextDepthM(wall), wall.depthOfInterestM());
     Stream<Double> depthsM =
         ownM == 0
             ? Stream.of(ownM, limitM / 4, limitM / 2)

@@ -37,6 +37,10 @@ public record Back(double convectionWm2K, double ambientC, Kind kind) {
     return new Back(HOLDING_BIOT / resistanceM2KW, temperatureC, Kind.HELD);
   }
 
+  public boolean isHeld() {
+    return kind == Kind.HELD;
+  }
+
   public double fluxWm2(double backC) {
     return convectionWm2K * (backC - ambientC);
   }

@@ -51,6 +51,17 @@ public final class Geometry {
     return area(thicknessM());
   }
 
+  /** 1/A: the flux at a depth for a unit steady flux at the front. None crosses an axis. */
+  public double throughFlux(double depthM) {
+    double area = area(depthM);
+    return area > 0 ? 1 / area : 0;
+  }
+
+  /** The length in which a steady profile bends: the radius. Infinite if flat, and on an axis. */
+  public double bendM(double depthM) {
+    return area(depthM) > 0 ? shape.diameterM(depthM) / 2 : Double.POSITIVE_INFINITY;
+  }
+
   /** The depth of a layer's front; one past the last layer is the back face. */
   public double frontM(int layer) {
     return boundariesM[layer];

@@ -42,6 +42,8 @@ public record Wall(
   /** Of a layer. A thinner slice would be a cell far stiffer than the rest, and holds no heat. */
   private static final double THINNEST_SLICE = 1e-3;
 
+  private static final double SHORT_TEST_SAMPLES = 100;
+
   public Wall {
     layers = List.copyOf(layers);
     sensors = List.copyOf(sensors);
@@ -106,6 +108,30 @@ public record Wall(
 
   public Geometry geometry() {
     return new Geometry(layers, shape);
+  }
+
+  /**
+   * False for a solid body and a semi-infinite one. No steady flux can then flow, the back flux is
+   * 0, and the back's temperature is that of the axis or of the depths that the heat has not
+   * reached.
+   */
+  public boolean hasBackFace() {
+    return !isSemiInfinite() && !geometry().isSolid();
+  }
+
+  /** The thickness; or, if there is no end, a depth beyond the sensors and a short test's heat. */
+  public double depthOfInterestM() {
+    if (!isSemiInfinite()) {
+      return thicknessM();
+    }
+    int last = layers.size() - 1;
+    double deepestM = sensors.stream().mapToDouble(Sensor::depthM).max().orElse(0);
+    double soakedM =
+        Math.sqrt(layers.get(last).highestDiffusivityM2S() * SHORT_TEST_SAMPLES * samplePeriodS);
+    return Math.min(
+        thicknessM(),
+        Math.max(
+            1.5 * Math.max(deepestM, geometry().frontM(last)), geometry().frontM(last) + soakedM));
   }
 
   /** Whether the last layer stands for one with no end. Its thickness then means nothing. */

@@ -6,6 +6,7 @@ import static org.heatflux.calibration.design.Probes.layer;
 import static org.heatflux.calibration.design.Probes.sensor;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
@@ -69,7 +70,49 @@ class WallKindsTest {
         Arguments.of("hot, one sensor", layer(8, HOT_STEEL) + sensor(2, "") + COOLED),
         Arguments.of(
             "hot, three sensors, known back",
-            layer(12, HOT_STEEL) + sensor(2, "") + sensor(5, "") + sensor(10, "") + COOLED));
+            layer(12, HOT_STEEL) + sensor(2, "") + sensor(5, "") + sensor(10, "") + COOLED),
+        Arguments.of(
+            "tube with a joint",
+            layer(4, STEEL + CONTACT)
+                + layer(8, COPPER)
+                + sensor(2, "")
+                + sensor(10, "")
+                + shape("cylinder", 40, "outside")),
+        Arguments.of(
+            "hot nozzle with a narrow bore",
+            layer(12, HOT_STEEL) + sensor(1, "") + COOLED + shape("cylinder", 3, "inside")),
+        Arguments.of(
+            "hot shell",
+            layer(5, HOT_CERAMIC)
+                + layer(7, HOT_STEEL)
+                + sensor(2, "")
+                + sensor(10, "")
+                + shape("sphere", 60, "inside")),
+        Arguments.of(
+            "rod, sensor on the axis",
+            layer(12, STEEL) + sensor(12, "") + shape("cylinder", 24, "outside")),
+        Arguments.of(
+            "coated ball, two sensors",
+            layer(3, STEEL + CONTACT)
+                + layer(17, COPPER)
+                + sensor(1, "")
+                + sensor(20, "")
+                + shape("sphere", 40, "outside")),
+        Arguments.of(
+            "hot, held back",
+            layer(12, HOT_STEEL) + sensor(2, "") + "[back]\ntemperature_c = 20\n"),
+        Arguments.of(
+            "coated, semi-infinite",
+            layer(3, COPPER)
+                + layer(1, STEEL)
+                + sensor(0, "")
+                + sensor(5, "")
+                + "[back]\nsemi_infinite = true\n"));
+  }
+
+  private static String shape(String kind, double diameterMm, String front) {
+    return "[shape]\nkind = '%s'\nfront_diameter_mm = %s\nfront = '%s'\n"
+        .formatted(kind, diameterMm, front);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -79,7 +122,7 @@ class WallKindsTest {
     SimulatedRun run =
         Simulation.of(wall)
             .frontFlux(t -> 4e5 * Probes.pulse(t, 240))
-            .back(new Back(500, 20))
+            .back(Objects.requireNonNullElse(wall.back(), new Back(500, 20)))
             .run(300);
     SensorLog log = run.log(1);
     FilterTable table = Calibrator.of(wall).tunedOn(log).calibrate(Progress.NONE).table();
@@ -90,7 +133,7 @@ class WallKindsTest {
         // The noise alone is about 0.2 % of the peak; a wrong term in the model gives several %.
         assertThat(replay.rmsError(quantity, truth, 10))
             .as(table.quantities().names().get(quantity))
-            .isLessThan(0.006 * Arrays.stream(truth).max().orElseThrow());
+            .isLessThanOrEqualTo(0.006 * Arrays.stream(truth).max().orElseThrow());
       }
     }
   }

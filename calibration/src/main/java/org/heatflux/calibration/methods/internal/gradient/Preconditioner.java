@@ -41,15 +41,16 @@ public final class Preconditioner {
   public Preconditioner(InverseProblem problem, double[] scales, double[] lengthsTicks) {
     this.scales = scales;
     this.lengthsTicks = lengthsTicks;
-    double length = Math.sqrt(Vectors.dot(scales, scales));
-    storing = new double[scales.length];
-    Arrays.setAll(storing, face -> (face == FRONT ? 1 : -1) * scales[face] / length);
     Geometry geometry = problem.wall().geometry();
+    double[] gains = new double[scales.length];
+    Arrays.setAll(gains, face -> (face == FRONT ? 1 : -geometry.backArea()) * scales[face]);
+    double length = Math.sqrt(Vectors.dot(gains, gains));
+    storing = Arrays.stream(gains).map(gain -> gain / length).toArray();
     double firstC = problem.readings().filledC(0)[0];
     double capacityJm2K = geometry.capacityJm2K(firstC);
     double periodS = problem.wall().samplePeriodS();
     Back back = problem.wall().back();
-    double lossWm2K = back == null ? 0 : back.convectionWm2K();
+    double lossWm2K = back == null ? 0 : geometry.backArea() * back.convectionWm2K();
     kept = Math.exp(-lossWm2K * periodS / capacityJm2K);
     double soakTicks = capacityJm2K * geometry.resistanceM2KW(firstC) / periodS;
     // Only slower changes are damped: faster ones have not soaked in, or are the wanted detail.
