@@ -10,12 +10,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.heatflux.calibration.design.internal.WallTolerances;
 import org.heatflux.calibration.wall.WallFile;
 
 /** Commented files to start from, and the commands to try on them. Immutable. */
 public final class Example {
   private static final String WALL = "wall.toml";
   private static final String BOARD = "board.toml";
+
+  private static final String TOLERANCE_HEADING =
+"""
+
+# How well you know the numbers above, as standard uncertainties. These typical values count in
+# every result until you state your own; 0 leaves one out.
+[tolerance]
+""";
 
   private final String name;
   private final String summary;
@@ -38,6 +47,16 @@ public final class Example {
         "heatflux simulate wall.toml flux.csv -o log.csv",
         "heatflux calibrate wall.toml -o wall.table",
         "heatflux estimate wall.table log.csv -o result.csv");
+  }
+
+  /** A sensor that is read faster than a board's usual converter can, and so by a logger. */
+  static Example logged(String name, String summary) {
+    return of(
+        name,
+        summary,
+        List.of(WALL, "flux.csv"),
+        "heatflux simulate wall.toml flux.csv -o log.csv",
+        "heatflux estimate wall.toml log.csv -o result.csv --plot result.png");
   }
 
   /** Any other example, with the files of its folder and its own commands. */
@@ -64,7 +83,13 @@ public final class Example {
   public Map<String, String> files() {
     Map<String, String> files = new LinkedHashMap<>();
     for (String file : fileNames) {
-      files.put(file, file.equals(BOARD) ? board() : resource(name + "/" + file));
+      files.put(
+          file,
+          switch (file) {
+            case BOARD -> board();
+            case WALL -> wallText();
+            default -> resource(name + "/" + file);
+          });
     }
     return files;
   }
@@ -72,12 +97,28 @@ public final class Example {
   /** Empty for an example that is not a wall. */
   public Optional<WallFile> wall() {
     return fileNames.contains(WALL)
-        ? Optional.of(WallFile.parse(resource(name + "/" + WALL), WALL))
+        ? Optional.of(WallFile.parse(wallText(), WALL))
         : Optional.empty();
   }
 
   public boolean hasBoard() {
     return fileNames.contains(BOARD);
+  }
+
+  /** Ends with the typical tolerances as comments, unless the example states its own. */
+  private String wallText() {
+    String text = resource(name + "/" + WALL);
+    if (text.contains("[tolerance]")) {
+      return text;
+    }
+    WallTolerances typical = WallTolerances.of(WallFile.parse(text, WALL).wall());
+    StringBuilder all = new StringBuilder(text).append(TOLERANCE_HEADING);
+    for (WallTolerances.Source source : typical.sources()) {
+      String size = typical.sizeText(source).split(" ", -1)[0];
+      all.append("# %-29s # %s".formatted(source.key() + " = " + size, source.words()))
+          .append('\n');
+    }
+    return all.toString();
   }
 
   /** The sample board file, less the channels for which the wall has no sensor. */

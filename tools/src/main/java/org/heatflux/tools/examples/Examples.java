@@ -17,6 +17,9 @@ public final class Examples {
     all.add(Example.probe("two-layer", "A steel face on a ceramic backing"));
     all.add(Example.probe("plate-thermometer", "Incident flux from one thermocouple"));
     all.add(Example.probe("directional-flame-thermometer", "Incident flux from two plates"));
+    all.add(Example.logged("quench-probe", "The ISO 9950 rod in oil, for h against temperature"));
+    all.add(Example.probe("tube", "A steel tube with two thermocouples"));
+    all.add(Example.logged("slug", "A copper slug calorimeter"));
     all.add(
         Example.of(
             "paper-plate",

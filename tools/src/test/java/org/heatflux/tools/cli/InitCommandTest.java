@@ -10,12 +10,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.heatflux.board.device.BoardFile;
+import org.heatflux.calibration.design.internal.WallTolerances;
+import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.tools.examples.Example;
 import org.heatflux.tools.examples.Examples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InitCommandTest {
   @TempDir Path folder;
@@ -27,22 +30,29 @@ class InitCommandTest {
   @ParameterizedTest
   @MethodSource("probes")
   void thePrintedCommandsWorkAndTheBoardFileLoads(String name) {
-    Run init = heatflux("init", name, "--dir", folder);
-    List<String> commands = init.out().lines().filter(l -> l.startsWith("  heatflux ")).toList();
-    assertThat(commands).hasSize(3);
-    for (String command : commands) {
-      Run run =
-          heatflux(
-              Arrays.stream(command.strip().split(" "))
-                  .skip(1)
-                  .map(word -> word.contains(".") ? folder.resolve(word) : word)
-                  .toArray());
-      assertThat(run.exit()).as(command + ": " + run.err()).isZero();
-    }
+    assertThat(runPrintedCommands(name)).isEqualTo(3);
     assertThat(folder.resolve("result.csv")).content().endsWith(",ok\n");
     // Loading checks the number of channels, and that the chips can keep the period.
     assertThat(BoardFile.read(folder.resolve("board.toml")).table().wallText())
         .isEqualTo(Examples.named(name).wall().orElseThrow().text());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"quench-probe", "slug"})
+  void aLoggersProbeRunsAtOnce(String name) {
+    assertThat(runPrintedCommands(name)).isEqualTo(2);
+    assertThat(folder.resolve("result.csv")).content().endsWith(",ok\n");
+  }
+
+  @Test
+  void theTolerancesInCommentsAreThoseThatHoldAnyway() {
+    WallFile file = Examples.named("plate-thermometer").wall().orElseThrow();
+    int start = file.text().indexOf("[tolerance]");
+    String text =
+        file.text().substring(0, start) + file.text().substring(start).replace("\n# ", "\n");
+    WallTolerances stated = WallTolerances.of(WallFile.parse(text, "stated").wall());
+    assertThat(stated.assumed()).isEmpty();
+    assertThat(stated.each()).isEqualTo(WallTolerances.of(file.wall()).each());
   }
 
   @Test
@@ -77,5 +87,20 @@ class InitCommandTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err()).contains("Did you mean 'two-layer'?");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  private int runPrintedCommands(String name) {
+    Run init = heatflux("init", name, "--dir", folder);
+    List<String> commands = init.out().lines().filter(l -> l.startsWith("  heatflux ")).toList();
+    for (String command : commands) {
+      Run run =
+          heatflux(
+              Arrays.stream(command.strip().split(" "))
+                  .skip(1)
+                  .map(word -> word.contains(".") ? folder.resolve(word) : word)
+                  .toArray());
+      assertThat(run.exit()).as(command + ": " + run.err()).isZero();
+    }
+    return commands.size();
   }
 }
