@@ -1,8 +1,10 @@
 package org.heatflux.core.result;
 
 import java.util.Arrays;
+import org.heatflux.core.internal.ErrorSources;
 import org.heatflux.core.internal.Evidence;
 import org.heatflux.core.internal.Finding;
+import org.jspecify.annotations.Nullable;
 
 /** The results for one instant. It is filled again for each, so copy what must be kept. */
 public final class Estimate {
@@ -14,6 +16,7 @@ public final class Estimate {
   private Status status = Status.WARMING_UP;
   private int sensor = NO_SENSOR;
   private final Finding finding = new Finding();
+  private transient @Nullable ErrorSources errorSources;
 
   public Estimate(Quantities quantities) {
     this.quantities = quantities;
@@ -65,6 +68,18 @@ public final class Estimate {
    */
   public String explanation() {
     return finding.kind().text(sensor, finding.found(), finding.allowed());
+  }
+
+  /**
+   * For the library's own use: the tolerances within the front flux's uncertainty. It is a view of
+   * the newest row, so a copy of the estimate has none.
+   */
+  public @Nullable ErrorSources errorSources() {
+    return errorSources;
+  }
+
+  public void setErrorSources(ErrorSources sources) {
+    errorSources = sources;
   }
 
   /** The status as published, such as "open probe on sensor 2". This allocates. */

@@ -84,6 +84,7 @@ public final class Review {
         audit.interrupt();
       }
       ToleranceEffects effects = audit.effects();
+      estimate.setErrorSources(effects);
       widen(estimate, U_FRONT, effects.frontVariance(fluxWm2));
       widen(estimate, quantities.uBack(), effects.backVariance());
       widen(estimate, quantities.uTFront(), effects.faceVariance());

@@ -1,5 +1,7 @@
 package org.heatflux.core.internal.review;
 
+import java.util.List;
+import org.heatflux.core.internal.ErrorSources;
 import org.heatflux.core.internal.review.Tolerance.Kind;
 import org.heatflux.core.internal.state.StateWalk;
 import org.heatflux.core.internal.wall.CellWall;
@@ -11,7 +13,8 @@ import org.heatflux.core.internal.wall.CellWall;
  *
  * Each number is off by the same amount all day, so for the energy it is ∂q/∂p that is integrated.
  */
-final class ToleranceEffects {
+final class ToleranceEffects implements ErrorSources {
+  private final transient List<Tolerance> tolerances;
   private final double[] sizes;
   private final double stepS;
   private final int back;
@@ -32,6 +35,7 @@ final class ToleranceEffects {
   private double energyVariance;
 
   ToleranceEffects(AuditPlan plan) {
+    tolerances = plan.tolerances();
     sizes = plan.tolerances().stream().mapToDouble(Tolerance::size).toArray();
     stepS = plan.stepS();
     back = plan.cells().count();
@@ -113,7 +117,18 @@ final class ToleranceEffects {
     energyVariance = state.keep(energyVariance);
   }
 
-  private double frontWm2(int column, double fluxWm2) {
+  @Override
+  public int count() {
+    return sizes.length;
+  }
+
+  @Override
+  public String kindName(int column) {
+    return tolerances.get(column).kind().name();
+  }
+
+  @Override
+  public double frontWm2(int column, double fluxWm2) {
     return frontsWm2[column] + quickShares[column] * (fluxWm2 - auditedWm2);
   }
 }

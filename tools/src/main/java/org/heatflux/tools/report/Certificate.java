@@ -1,16 +1,9 @@
 package org.heatflux.tools.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.heatflux.core.input.Numbers.plain;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.heatflux.calibration.design.Assessment;
 import org.heatflux.calibration.design.Budget;
 import org.heatflux.calibration.design.Calibration;
@@ -18,6 +11,8 @@ import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.wall.TomlSections;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
+import org.heatflux.tools.report.internal.Html;
+import org.heatflux.tools.report.internal.WallTables;
 
 /** A table's calibration certificate: one HTML page that needs no other file, and prints well. */
 public final class Certificate {
@@ -52,17 +47,10 @@ public final class Certificate {
   }
 
   private void head(List<List<String>> sources) {
-    page.markup("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
-        .markup("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
-        .element("title", "Calibration certificate " + calibration.table().checksum())
-        .markup("<style>" + styleSheet() + "</style></head><body><header>")
-        .element("h1", "Calibration certificate")
-        .element("p", "Heat-flux filter table " + calibration.table().checksum())
-        .markup("</header>");
+    String checksum = calibration.table().checksum();
+    page.head("Calibration certificate", "Heat-flux filter table " + checksum);
     List<List<String>> rows = new ArrayList<>(sources);
-    String version = Certificate.class.getPackage().getImplementationVersion();
-    String today = LocalDate.now(ZoneId.systemDefault()).toString();
-    rows.add(List.of("issued", today + " by heatflux" + (version == null ? "" : " " + version)));
+    rows.add(Html.issued());
     page.facts(rows);
   }
 
@@ -134,13 +122,5 @@ public final class Certificate {
         .element("h2", "The wall file, as the table holds it")
         .element("pre", file.text())
         .markup("</section></body></html>");
-  }
-
-  private static String styleSheet() {
-    try (InputStream in = Certificate.class.getResourceAsStream("certificate.css")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -1,4 +1,4 @@
-package org.heatflux.tools.report;
+package org.heatflux.tools.report.internal;
 
 import static org.heatflux.core.input.Numbers.plain;
 
@@ -12,11 +12,11 @@ import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.table.FrontSurface;
 
 /** A wall in words: rows of cells, the first row being the headings. */
-final class WallTables {
+public final class WallTables {
   private WallTables() {}
 
   /** With the properties that hold at {@code temperatureC}. */
-  static List<List<String>> layers(Wall wall, double temperatureC) {
+  public static List<List<String>> layers(Wall wall, double temperatureC) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -41,7 +41,7 @@ final class WallTables {
     return rows;
   }
 
-  static List<List<String>> sensors(Wall wall) {
+  public static List<List<String>> sensors(Wall wall) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("sensor", "depth (mm)", "noise (K)", "lag (s)", "offset (K)", "log column"));
     for (Sensor sensor : wall.sensors()) {
@@ -58,7 +58,7 @@ final class WallTables {
   }
 
   /** One or two sentences. */
-  static String faces(Wall wall) {
+  public static String faces(Wall wall) {
     Back back = wall.back();
     String words;
     if (back == null) {
