@@ -18,14 +18,17 @@ import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.methods.internal.published.PublishedMethod;
+import org.heatflux.calibration.methods.internal.status.ReviewedRows;
 import org.heatflux.calibration.methods.internal.status.RowStatuses;
 import org.heatflux.calibration.methods.internal.tikhonov.TikhonovMethod;
 import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
+import org.heatflux.calibration.methods.internal.uncertainty.Yardstick;
 import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.series.internal.Playback;
 import org.heatflux.calibration.series.internal.PreparedLog;
+import org.heatflux.calibration.series.internal.StatedStart;
 import org.heatflux.calibration.solver.DivergedException;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.MovingBoundary;
@@ -56,6 +59,8 @@ public final class Inversion {
 
   /** By a record's first row. */
   private final Map<Integer, MethodTuning> tunings = new HashMap<>();
+
+  private final Map<Integer, Yardstick> yardsticks = new HashMap<>();
 
   private Inversion(Wall wall, Calibrator calibrator, SensorLog log, String logName) {
     PreparedLog.requireMatch(log, wall.samplePeriodS(), wall.sensors().size());
@@ -149,7 +154,12 @@ public final class Inversion {
 
     private Solution solveAndEmit(PreparedLog record) {
       Solution solution = solve(tuning(record), settings, progress);
-      new RowStatuses(tuning(record).problem(), solution).emit(sink);
+      if (!solution.columns().isJudged()) {
+        solution
+            .columns()
+            .setVariances(yardstick(record, progress).variancesOf(solution.columns()));
+      }
+      ReviewedRows.emit(tuning(record).problem(), solution, sink);
       String failure = solution.columns().failure();
       if (failure != null) {
         failures.add(
@@ -186,7 +196,7 @@ public final class Inversion {
           Solution solution = solve(new MethodTuning(shorter), settings, progress);
           // An instability grows for long before it shows, so no row can be vouched for.
           solution.columns().unseen(NodeModel.FRONT).set(0, rows);
-          new RowStatuses(shorter, solution).emit(sink);
+          ReviewedRows.emit(shorter, solution, sink);
           return rows;
         } catch (DivergedException sooner) {
           rows = Math.min(rows, (int) (SHORTENING * sooner.timeS() / log.periodS()));
@@ -256,13 +266,30 @@ public final class Inversion {
 
   private Outcome runFilter(Settings settings, EstimateSink sink, Progress progress) {
     double spanS = (log.rows() - 1) * log.periodS();
-    TableRun.requireLongerThan(wall.filter().delayS().orElse(0), spanS, logName);
+    PreparedLog prepared = PreparedLog.of(wall, log);
+    boolean canBeShort = settings.isSelfTuned() && StatedStart.of(prepared) != StatedStart.NONE;
+    double statedS = wall.filter().delayS().orElse(0);
+    if (canBeShort && (log.rows() < PreparedLog.MIN_ROWS || statedS > spanS)) {
+      return runShort(sink, progress);
+    }
+    TableRun.requireLongerThan(statedS, spanS, logName);
     Calibration calibration = settings.tune(calibrator, wall, log).calibrate(progress);
+    if (canBeShort && calibration.table().delayS() > spanS) {
+      return runShort(sink, progress);
+    }
     TableRun.requireLongerThan(calibration.table().delayS(), spanS, logName);
-    Playback.run(calibration.table(), PreparedLog.of(wall, log), sink, progress);
+    Playback.run(calibration.table(), prepared, sink, progress);
     List<String> notes = new ArrayList<>(calibration.assessment().notes());
     notes.add("Filter: tuned " + calibration.assessment().basis() + ".");
     return new Outcome(settings, notes, calibration.table());
+  }
+
+  /** A filter would give no row, but from a known start the whole record tells some. */
+  private Outcome runShort(EstimateSink sink, Progress progress) {
+    Run run = new Run(Settings.of(Method.TIKHONOV), sink, progress);
+    run.notes.add(
+        "The log is too short for the filter, so it is solved whole, as by --method tikhonov.");
+    return run.overAllRecords();
   }
 
   private PreparedLog readings() {
@@ -275,7 +302,7 @@ public final class Inversion {
   /** Those that are long enough to solve; at least one. */
   private List<PreparedLog> records() {
     List<PreparedLog> records =
-        readings().records().stream().filter(r -> r.rows() >= PreparedLog.MIN_ROWS).toList();
+        readings().records().stream().filter(r -> r.rows() >= r.fewestRows()).toList();
     if (records.isEmpty()) {
       throw BadInputException.at(
           logName,
@@ -289,6 +316,11 @@ public final class Inversion {
   private MethodTuning tuning(PreparedLog record) {
     return tunings.computeIfAbsent(
         record.firstRow(), first -> new MethodTuning(limits.problem(record)));
+  }
+
+  private Yardstick yardstick(PreparedLog record, Progress progress) {
+    return yardsticks.computeIfAbsent(
+        record.firstRow(), first -> new Yardstick(tuning(record), progress));
   }
 
   private MethodTuning firstTuning() {

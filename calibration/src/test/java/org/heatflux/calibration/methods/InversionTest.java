@@ -153,7 +153,7 @@ class InversionTest {
     assertThat(rows.status(0)).isEqualTo(Status.WARMING_UP);
     assertThat(rows.status(120)).isEqualTo(Status.OK);
     assertThat(rows.status(ROWS - 1)).isEqualTo(Status.UNDETERMINED);
-    assertThat(rows.column(U_FRONT)[120]).isNaN();
+    assertThat(rows.column(U_FRONT)[120]).isBetween(0.01 * PEAK_WM2, 0.1 * PEAK_WM2);
     for (int flux : new int[] {Q_FRONT, Q_BACK, interfaceFlux}) {
       assertThat(rows.rmsError(flux, run.truth(flux), 20, 210))
           .as("flux %s", flux)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Geometry;
+import org.heatflux.calibration.wall.MovingBoundary;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Tolerances;
 import org.heatflux.calibration.wall.Wall;
@@ -37,7 +38,13 @@ public final class WallTolerances {
     /** A room's air, or a bath, that is not logged. */
     AMBIENT("surroundings", "ambient_k", 2, 1, " K"),
     /** An oxidised or painted face. */
-    EMISSIVITY("emissivity", "emissivity", 0.04, 1, "");
+    EMISSIVITY("emissivity", "emissivity", 0.04, 1, ""),
+
+    /** A commercial metal's impurities, or a nominally pure salt's. */
+    MELTING("melting point", "melting_k", 3, 1, " K"),
+
+    /** The end is measured after the test, but the way there is a guess. */
+    RECESSION("recession", "recession_percent", 0.1, 100, " %");
 
     private final String words;
     private final String key;
@@ -152,6 +159,8 @@ public final class WallTolerances {
       case CONVECTION -> backConvects() || wall.front() != null;
       case AMBIENT -> backHasSurroundings() || wall.front() != null || wall.fluid() != null;
       case EMISSIVITY -> wall.front() != null;
+      case MELTING -> MovingBoundary.of(wall).contains(MovingBoundary.MELTING);
+      case RECESSION -> wall.ablation().recession() != null;
     };
   }
 
@@ -168,6 +177,8 @@ public final class WallTolerances {
       case CONVECTION -> file.convectionFraction();
       case AMBIENT -> file.ambientK();
       case EMISSIVITY -> file.emissivity();
+      case MELTING -> file.meltingK();
+      case RECESSION -> file.recessionFraction();
     };
   }
 

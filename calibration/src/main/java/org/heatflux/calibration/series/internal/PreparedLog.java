@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.wall.MovingBoundary;
@@ -22,6 +23,9 @@ import org.heatflux.core.result.Status;
 public final class PreparedLog {
   /** With fewer rows, neither the start nor the noise can be judged. */
   public static final int MIN_ROWS = 15;
+
+  /** From a stated start, a textbook's handful of rows tells something. */
+  private static final int MIN_ROWS_FROM_REST = 4;
 
   /** Over more rows than this, a flux that is carried on blindly can run away. */
   private static final int LONGEST_GAP_ROWS = 100;
@@ -44,6 +48,10 @@ public final class PreparedLog {
   private final List<Channel> channels;
   private final Wall wall;
   private final int firstRow;
+
+  /** How many rows of the whole log there are to each of these. */
+  private final int stride;
+
   private final double[][] measuredC;
   private final double[][] filledC;
 
@@ -52,12 +60,14 @@ public final class PreparedLog {
       List<Channel> channels,
       Wall wall,
       int firstRow,
+      int stride,
       double[][] measuredC,
       double[][] filledC) {
     this.log = log;
     this.channels = channels;
     this.wall = wall;
     this.firstRow = firstRow;
+    this.stride = stride;
     this.measuredC = measuredC;
     this.filledC = filledC;
   }
@@ -72,7 +82,7 @@ public final class PreparedLog {
         channels.stream().map(channel -> channel.sensor.withOffsetK(0)).toList();
     double[][] measuredC = channels.stream().map(c -> c.measuredC).toArray(double[][]::new);
     double[][] filledC = Arrays.stream(measuredC).map(Screening::filledC).toArray(double[][]::new);
-    return new PreparedLog(log, channels, stated.withSensors(corrected), 0, measuredC, filledC);
+    return new PreparedLog(log, channels, stated.withSensors(corrected), 0, 1, measuredC, filledC);
   }
 
   /** Refuses a log that has not a wall's sample period, or not its number of sensors. */
@@ -118,6 +128,11 @@ public final class PreparedLog {
     return filledC[0].length;
   }
 
+  /** How many rows a method needs of this record. */
+  public int fewestRows() {
+    return StatedStart.of(this) == StatedStart.NONE ? MIN_ROWS : MIN_ROWS_FROM_REST;
+  }
+
   public int sensors() {
     return filledC.length;
   }
@@ -129,11 +144,11 @@ public final class PreparedLog {
 
   /** On the log's own clock. */
   public double timeS(int row) {
-    return log.timeS(firstRow + row);
+    return log.timeS(logRow(row));
   }
 
   public String timeText(int row) {
-    return timeText(log, firstRow + row);
+    return timeText(log, logRow(row));
   }
 
   static String timeText(SensorLog log, int row) {
@@ -151,7 +166,7 @@ public final class PreparedLog {
 
   /** {@link Status#OK}, or why a reading is missing or distrusted. */
   public Status fault(int sensor, int row) {
-    return channels.get(sensor).faults[firstRow + row];
+    return channels.get(sensor).faults[logRow(row)];
   }
 
   SensorLog raw() {
@@ -160,7 +175,17 @@ public final class PreparedLog {
 
   /** As it was logged, whether trusted or not. */
   public double rawC(int sensor, int row) {
-    return log.temperatureC(sensor, firstRow + row);
+    return log.temperatureC(sensor, logRow(row));
+  }
+
+  /** As measured, or NaN. */
+  public double gasC(int row) {
+    return log.gasC(logRow(row));
+  }
+
+  /** As measured, or NaN. */
+  public double fluidC(int row) {
+    return log.fluidC(logRow(row));
   }
 
   /** With NaN in each gap. Not to be changed. */
@@ -275,14 +300,47 @@ public final class PreparedLog {
         log,
         channels,
         wall.since(first * wall.samplePeriodS()),
-        firstRow + first,
+        logRow(first),
+        stride,
         cut(measuredC, first, length),
         cut(filledC, first, length));
   }
 
   /** The same readings, taken as those of a wall with other properties. */
   public PreparedLog onWall(Wall other) {
-    return new PreparedLog(log, channels, other, firstRow, measuredC, filledC);
+    return new PreparedLog(log, channels, other, firstRow, stride, measuredC, filledC);
+  }
+
+  /** With one sensor's readings changed. */
+  public PreparedLog corrected(int sensor, DoubleUnaryOperator correction) {
+    double[][] newMeasuredC = measuredC.clone();
+    double[][] newFilledC = filledC.clone();
+    newMeasuredC[sensor] = Arrays.stream(measuredC[sensor]).map(correction).toArray();
+    newFilledC[sensor] = Arrays.stream(filledC[sensor]).map(correction).toArray();
+    return new PreparedLog(log, channels, wall, firstRow, stride, newMeasuredC, newFilledC);
+  }
+
+  /** As a slower logger with less noise would have it; see {@link Thinning}. */
+  public PreparedLog thinned(Thinning thinning) {
+    int step = thinning.stride();
+    Wall slower =
+        wall.withSamplePeriodS(step * wall.samplePeriodS())
+            .withSensors(
+                wall.sensors().stream()
+                    .map(s -> s.withNoiseK(s.noiseK() / Math.sqrt(step)))
+                    .toList());
+    return new PreparedLog(
+        log,
+        channels,
+        slower,
+        firstRow,
+        stride * step,
+        thinning.thin(measuredC),
+        thinning.thin(filledC));
+  }
+
+  private int logRow(int row) {
+    return firstRow + row * stride;
   }
 
   private static double[][] cut(double[][] series, int first, int length) {

@@ -8,6 +8,7 @@ import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
+import org.heatflux.calibration.solver.Vectors;
 
 /**
  * The fluxes seen coarsely, as straight lines between a few knots, on a wall that freezes or melts.
@@ -32,11 +33,6 @@ final class CoarseFluxFit {
 
   /** A level ends once no knot moves by this share of the peak flux. */
   private static final double SETTLED = 0.02;
-
-  /**
-   * A row whose flux is in doubt by more than this share of the peak is marked as not determined.
-   */
-  private static final double MOST_DOUBT = 0.12;
 
   /** With fewer rows between knots, the fit would follow the noise. */
   private static final int LEAST_SPAN_ROWS = 3;
@@ -67,7 +63,7 @@ final class CoarseFluxFit {
             .reduce(LEAST_PEAK * problem.sensitivity(NodeModel.FRONT).scaleWm2(), Math::max);
     misfit.rerun(fluxesWm2, 0);
     misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
-    misfits = partMisfits();
+    misfits = partMisfits(misfit);
     int knots = this.spans + 1;
     double[] values = new double[fluxesWm2.length * knots];
     double[][] answers = new double[values.length][];
@@ -82,7 +78,7 @@ final class CoarseFluxFit {
       misfit.rerun(
           changed(nudge),
           knot == this.spans ? 0 : Math.max(0, (int) ((knot - 1L) * (rows - 1) / this.spans)));
-      double[] nudged = partMisfits();
+      double[] nudged = partMisfits(misfit);
       Arrays.setAll(nudged, i -> (nudged[i] - misfits[i]) / NUDGE);
       answers[at] = nudged;
     }
@@ -119,38 +115,49 @@ final class CoarseFluxFit {
     return fluxesWm2;
   }
 
-  /**
-   * Marks the rows in which a flux is in doubt: because it could be otherwise without the log's
-   * showing it, or because it has a shape that the log does not ask for.
-   */
-  static void markUnseen(
-      InverseProblem problem,
-      FluxMisfit misfit,
-      double[][] fluxesWm2,
-      Columns columns,
-      Progress progress) {
+  /** The finest outline, about fluxes that fit the log. */
+  static CoarseFluxFit about(
+      InverseProblem problem, FluxMisfit misfit, double[][] fluxesWm2, Progress progress) {
     int[] runs = {0};
     int spans = SPANS[SPANS.length - 1];
-    CoarseFluxFit coarse =
-        new CoarseFluxFit(
-            problem,
-            misfit,
-            fluxesWm2,
-            spans,
-            () ->
-                progress.report(
-                    "checking what the log can tell",
-                    ++runs[0] / (problem.faces() * (spans + 1.0))));
-    double[] variances = coarse.fit.variances(KnotPrior.LOOSEST);
-    double[] change = coarse.fit.change(KnotPrior.LOOSEST);
-    Arrays.setAll(variances, at -> variances[at] + change[at] * change[at]);
+    double mostRuns = problem.faces() * (spans + 1.0);
+    return new CoarseFluxFit(
+        problem,
+        misfit,
+        fluxesWm2,
+        spans,
+        () -> progress.report("checking what the log can tell", ++runs[0] / mostRuns));
+  }
+
+  /**
+   * By face and row, how far a flux is in doubt: because it could be otherwise without the log's
+   * showing it, or because it has a shape that the log does not ask for.
+   */
+  double[][] variances() {
+    double[] shares = fit.variances(KnotPrior.LOOSEST);
+    double[] change = fit.change(KnotPrior.LOOSEST);
+    Arrays.setAll(shares, at -> shares[at] + change[at] * change[at]);
+    double[][] variances = new double[fluxesWm2.length][rows];
     for (int face = 0; face < fluxesWm2.length; face++) {
-      for (int row = 0; row < coarse.rows; row++) {
-        columns
-            .unseen(face)
-            .set(row, !(coarse.between(variances, face, row) <= MOST_DOUBT * MOST_DOUBT));
+      for (int row = 0; row < rows; row++) {
+        variances[face][row] = peakWm2 * peakWm2 * between(shares, face, row);
       }
     }
+    return variances;
+  }
+
+  double peakWm2() {
+    return peakWm2;
+  }
+
+  /** The results on a slightly different wall or log, by one step from these. For any thread. */
+  Columns resultsOn(InverseProblem variant) {
+    FluxMisfit other = new FluxMisfit(variant, variant.start().state);
+    other.rerun(fluxesWm2, 0);
+    double[] change = fit.change(KnotPrior.LOOSEST, partMisfits(other));
+    Vectors.add(-1, fit.change(KnotPrior.LOOSEST), change);
+    other.rerun(changed(change), 0);
+    return other.columns();
   }
 
   /** The change at each knot; none if no step helps. */
@@ -161,7 +168,7 @@ final class CoarseFluxFit {
     double before = fit.cost(prior, none, misfits);
     for (int halving = 0; halving < MAX_HALVINGS; halving++) {
       if (Double.isFinite(misfit.orInfinity(changed(change)))
-          && fit.cost(prior, change, partMisfits()) < before) {
+          && fit.cost(prior, change, partMisfits(misfit)) < before) {
         return change;
       }
       Arrays.setAll(change, at -> change[at] / 2);
@@ -187,7 +194,7 @@ final class CoarseFluxFit {
   }
 
   /** Each mean over its error. The mesh's error does not average out as noise does. */
-  private double[] partMisfits() {
+  private double[] partMisfits(FluxMisfit run) {
     PreparedLog readings = problem.readings();
     int parts = Math.min(PARTS, rows);
     double[] sigmas = new double[readings.sensors() * parts];
@@ -199,7 +206,7 @@ final class CoarseFluxFit {
       for (int row = i % parts * rows / parts; row < (i % parts + 1) * rows / parts; row++) {
         if (!Double.isNaN(readings.measuredC(s)[row])) {
           count++;
-          sumK += misfit.errorK(s, row);
+          sumK += run.errorK(s, row);
           meshK2 += misfit.allowanceK2(s, row);
         }
       }

@@ -72,9 +72,14 @@ final class KnotFit {
 
   /** δ. */
   double[] change(KnotPrior prior) {
+    return change(prior, misfits);
+  }
+
+  /** δ, had the misfits been these. */
+  double[] change(KnotPrior prior, double[] givenMisfits) {
     DMatrixRMaj pull = CommonOps_DDRM.mult(-1, roughness(prior), new DMatrixRMaj(values), null);
     for (int at = 0; at < values.length; at++) {
-      pull.data[at] -= Vectors.dot(answers[at], misfits) / prior.excess();
+      pull.data[at] -= Vectors.dot(answers[at], givenMisfits) / prior.excess();
     }
     DMatrixRMaj change = new DMatrixRMaj(values.length, 1);
     CommonOps_DDRM.solve(curvature(prior), pull, change);

@@ -16,6 +16,7 @@ import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.internal.Thinning;
 import org.heatflux.calibration.wall.Melting;
 import org.heatflux.core.table.Range;
 
@@ -55,7 +56,13 @@ public final class MeltingMethod {
    */
   private static final double ARRESTED_SHARE = 0.25;
 
+  /** The outline has 30 pieces, so it is fitted to a thinned log, of no fewer rows than this. */
+  private static final int SKETCH_ROWS = 100;
+
   private final InverseProblem problem;
+  private final Thinning thinning;
+  private final InverseProblem sketch;
+  private final FluxMisfit sketchMisfit;
   private final Progress progress;
   private final FluxMisfit misfit;
   private final ConjugateGradient descent;
@@ -66,9 +73,12 @@ public final class MeltingMethod {
     this.problem = problem;
     this.progress = progress;
     misfit = new FluxMisfit(problem, MeltingStart.state(problem));
+    thinning = Thinning.toAtLeast(SKETCH_ROWS, problem.readings().rows());
+    sketch = problem.with(problem.readings().thinned(thinning));
+    sketchMisfit = new FluxMisfit(sketch, sketch.start().state);
+    double[][] guessWm2 = MeltingStart.constantFluxesWm2(sketch, sketchMisfit, progress);
     double[][] fluxesWm2 =
-        CoarseFluxFit.refine(
-            problem, misfit, MeltingStart.constantFluxesWm2(problem, misfit, progress), progress);
+        thinning.spread(CoarseFluxFit.refine(sketch, sketchMisfit, guessWm2, progress));
     double[] scales = new double[problem.faces()];
     double[] lengthsTicks = new double[problem.faces()];
     Arrays.fill(scales, 1);
@@ -131,7 +141,11 @@ public final class MeltingMethod {
                   ? " Check melting_c, latent_heat_j_kg, the sensors' depths and noise_k."
                   : " Raise --iterations, or leave it out."));
     } else {
-      CoarseFluxFit.markUnseen(problem, misfit, fluxesWm2, columns, progress);
+      new MeltingDoubts(
+              sketch,
+              thinning,
+              CoarseFluxFit.about(sketch, sketchMisfit, thinning.thin(fluxesWm2), progress))
+          .judge(problem, columns, progress);
       markShielded(columns, frontsMm);
     }
     Choices chosen = Choices.NONE.withIterations(Math.max(1, iterations));

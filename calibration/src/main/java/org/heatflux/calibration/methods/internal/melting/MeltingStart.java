@@ -12,6 +12,7 @@ import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Start;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.internal.PreparedLog;
+import org.heatflux.calibration.series.internal.StatedStart;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Melting;
@@ -36,7 +37,7 @@ final class MeltingStart {
   static double[] state(InverseProblem problem) {
     PreparedLog readings = problem.readings();
     double[] state = problem.start().state.clone();
-    if (Start.agrees(readings, problem.wall().initialC().orElse(Double.NaN))) {
+    if (StatedStart.of(readings) == StatedStart.EXACT) {
       return state;
     }
     String remedy =
@@ -47,7 +48,7 @@ final class MeltingStart {
     }
     for (Layer layer : problem.wall().layers()) {
       Melting melting = layer.melting();
-      if (melting != null && Start.agrees(readings, melting.pointC())) {
+      if (melting != null && StatedStart.agrees(readings, melting.pointC())) {
         throw new BadInputException(
             "the log starts at melting_c = " + plain(melting.pointC()) + remedy);
       }
@@ -99,7 +100,7 @@ final class MeltingStart {
         .allMatch(
             s ->
                 Math.abs(Start.meanC(readings, s, 0, ticks) - state[problem.model().junction(s)])
-                    <= Start.SIGMAS * readings.noiseK(s));
+                    <= StatedStart.SIGMAS * readings.noiseK(s));
   }
 
   private static double latentJm2(Wall wall) {

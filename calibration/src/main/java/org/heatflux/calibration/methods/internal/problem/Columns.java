@@ -18,6 +18,7 @@ public final class Columns {
   private final BitSet disputed = new BitSet();
   private final BitSet[] unseen = {new BitSet(), new BitSet()};
   private final Map<Sensor, double[]> readingsC = new HashMap<>();
+  private @Nullable Variances variances;
   private @Nullable String failure;
 
   public Columns(InverseProblem problem) {
@@ -52,6 +53,22 @@ public final class Columns {
 
   public @Nullable String failure() {
     return failure;
+  }
+
+  public void setVariances(Variances found) {
+    variances = found;
+  }
+
+  /** Whether the method has said how uncertain its values are, or that none can be trusted. */
+  public boolean isJudged() {
+    return variances != null || failure != null;
+  }
+
+  /** Gives a row's values their uncertainties, if those are known. */
+  public void describeDoubts(int row, Estimate estimate) {
+    if (variances != null) {
+      variances.describe(row, estimate);
+    }
   }
 
   /** The rows in which no flux explains all the sensors. Not a copy. */

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.series.internal.PreparedLog;
+import org.heatflux.calibration.series.internal.StatedStart;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Ablation;
 import org.heatflux.calibration.wall.Wall;
@@ -44,17 +45,12 @@ public final class InverseProblem {
     this.readings = readings;
     this.model = model;
     OptionalDouble initialC = readings.firstRow() == 0 ? wall().initialC() : OptionalDouble.empty();
-    // The step response is linearised once, which cannot follow a receding face. So it is taken
-    // on the wall as it is before it ablates.
-    NodeModel still =
-        wall().ablation().isPresent() ? NodeModel.of(wall().withAblation(Ablation.NONE)) : model;
-    double[] steady = Start.steady(still, readings);
-    faces.add(new StepSensitivity(still, steady, FRONT, readings));
-    if (wall().back() == null) {
-      faces.add(new StepSensitivity(still, steady, BACK, readings));
-    }
-    if (initialC.isPresent() && Start.agrees(readings, initialC.getAsDouble())) {
-      start = Start.stated(model, initialC.getAsDouble(), faces);
+    addFaces();
+    StatedStart stated = StatedStart.of(readings);
+    if (stated == StatedStart.EXACT) {
+      start = Start.stated(model, initialC.orElseThrow(), faces);
+    } else if (stated == StatedStart.WITHIN_TOLERANCE) {
+      start = Start.resting(model, readings, faces);
     } else {
       start = Start.found(model, readings, faces);
       initialC.ifPresent(
@@ -65,6 +61,27 @@ public final class InverseProblem {
     }
   }
 
+  private InverseProblem(InverseProblem like, PreparedLog readings) {
+    this.readings = readings;
+    model = NodeModel.of(readings.wall());
+    int front = SteadyWall.frontAnchor(like.wall());
+    double warmerK = readings.filledC(front)[0] - like.readings.filledC(front)[0];
+    addFaces();
+    start = like.start.carriedOver(like.model, model, warmerK, faces);
+  }
+
+  private void addFaces() {
+    // The step response is linearised once, which cannot follow a receding face. So it is taken
+    // on the wall as it is before it ablates.
+    NodeModel still =
+        wall().ablation().isPresent() ? NodeModel.of(wall().withAblation(Ablation.NONE)) : model;
+    double[] steady = Start.steady(still, readings);
+    faces.add(new StepSensitivity(still, steady, FRONT, readings));
+    if (wall().back() == null) {
+      faces.add(new StepSensitivity(still, steady, BACK, readings));
+    }
+  }
+
   /** Prepares a log, and refuses one that no method could use. */
   public static PreparedLog prepare(Wall wall, SensorLog log, String logName) {
     if (wall.back() == null && SteadyWall.frontAnchor(wall) == SteadyWall.backAnchor(wall)) {
@@ -72,14 +89,17 @@ public final class InverseProblem {
     }
     PreparedLog readings = PreparedLog.of(wall, log);
     // Where the next sensor takes over, one that is soon lost does no harm.
-    int fewest = wall.ablation().isPresent() && log.rows() >= MIN_ROWS ? 1 : MIN_ROWS;
+    int fewest =
+        wall.ablation().isPresent() && log.rows() >= MIN_ROWS
+            ? 1
+            : Math.min(MIN_ROWS, Math.max(readings.fewestRows(), log.rows() / 2));
     for (int s = 0; s < log.sensors(); s++) {
       if (Arrays.stream(readings.measuredC(s)).filter(Double::isFinite).count() < fewest) {
         throw BadInputException.at(
             logName,
             0,
-            "sensor %s has fewer than %s sound readings. Record for longer, or take that sensor out of the wall file."
-                .formatted(s + 1, MIN_ROWS));
+            "sensor %s has fewer than %s sound readings. Record for longer, give the first temperature as initial_c, or take that sensor out of the wall file."
+                .formatted(s + 1, fewest));
       }
     }
     return readings;
@@ -145,6 +165,11 @@ public final class InverseProblem {
 
   private double frontNoiseK() {
     return readings.noiseK(SteadyWall.frontAnchor(wall()));
+  }
+
+  /** A slightly different wall or log, which starts as this one does. */
+  public InverseProblem with(PreparedLog variant) {
+    return new InverseProblem(this, variant);
   }
 
   /** The same wall over a part of the log. */

@@ -20,8 +20,6 @@ import org.heatflux.calibration.wall.Wall;
  * have met a step of flux at either face at any time before.
  */
 public final class Start {
-  /** A reading within this many noises of a temperature agrees with it, for all but 1 in 16 000. */
-  public static final double SIGMAS = 4;
 
   /** Fewer first rows than this cannot show a trend through the noise. */
   private static final int LEAST_WATCH_TICKS = 8;
@@ -58,15 +56,37 @@ public final class Start {
     return through(model, frontC, readings.filledC(SteadyWall.backAnchor(wall))[0]);
   }
 
-  /** Whether the first readings bear out a wall that is uniform at this temperature. */
-  public static boolean agrees(PreparedLog readings, double uniformC) {
-    return IntStream.range(0, readings.sensors())
-        .allMatch(s -> Math.abs(readings.filledC(s)[0] - uniformC) <= SIGMAS * readings.noiseK(s));
-  }
-
   /** Uniform at a stated temperature. */
   static Start stated(NodeModel model, double uniformC, List<StepSensitivity> faces) {
     return new Start(model.steady(0, uniformC), fluxDoubts(model, faces), true);
+  }
+
+  /**
+   * At rest, with sensors that read a little off. They always have, so any difference between them
+   * is taken as a steady flux, as it will be in every later row.
+   */
+  static Start resting(NodeModel model, PreparedLog readings, List<StepSensitivity> faces) {
+    int front = SteadyWall.frontAnchor(model.wall());
+    int rear = SteadyWall.backAnchor(model.wall());
+    double frontC = readings.filledC(front)[0];
+    double rearC = readings.filledC(rear)[0];
+    List<double[]> doubts = fluxDoubts(model, faces);
+    if (model.wall().back() != null) {
+      double[] state = model.steady(0, frontC);
+      doubts.add(difference(model.steady(0, frontC + readings.noiseK(front)), state, 1));
+      return new Start(state, doubts, true);
+    }
+    double[] state = through(model, frontC, rearC);
+    doubts.add(difference(through(model, frontC + readings.noiseK(front), rearC), state, 1));
+    doubts.add(difference(through(model, frontC, rearC + readings.noiseK(rear)), state, 1));
+    return new Start(state, doubts, true);
+  }
+
+  /** This start on another model, whose readings begin so much warmer. */
+  Start carriedOver(NodeModel own, NodeModel other, double warmerK, List<StepSensitivity> faces) {
+    double[] moved = other.steady(state[own.to(FRONT)], own.faceC(BACK, state) + warmerK);
+    List<double[]> movedDoubts = moved.length == state.length ? doubts : fluxDoubts(other, faces);
+    return new Start(moved, movedDoubts, atRest);
   }
 
   /** At rest if the first readings are level and still, and otherwise with heat flowing. */

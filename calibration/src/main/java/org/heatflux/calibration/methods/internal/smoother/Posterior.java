@@ -5,8 +5,11 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import org.heatflux.calibration.methods.internal.problem.RowProgress;
 import org.heatflux.calibration.methods.internal.smoother.FluxFilter.Correction;
+import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Tangent;
@@ -29,14 +32,28 @@ public final class Posterior {
 
   /** Takes the rows in any order. Only the faces' entries of the states have seen later rows. */
   @FunctionalInterface
-  public interface Sink {
-    /** In {@code raised}, each of those entries is one standard deviation above the expected. */
+  private interface Sink {
     void accept(int row, double[] expected, double[] raised);
   }
 
   /** What the filter knew at one row. */
-  private record Filtered(
-      int row, double[] point, Correction correction, double[] state, double[][] columns) {}
+  private final class Filtered {
+    final int row;
+    final Correction correction;
+    final double[] point = filter.point().clone();
+    final double[] state = filter.state().clone();
+    final double[][] columns = new double[entries.length][filter.size()];
+
+    Filtered(int row, Correction correction) {
+      this.row = row;
+      this.correction = correction;
+      for (int i = 0; i < entries.length; i++) {
+        double[] unit = new double[filter.size()];
+        unit[entries[i]] = 1;
+        filter.covariance().addProduct(unit, columns[i]);
+      }
+    }
+  }
 
   private final NodeModel model;
   private final FluxFilter filter;
@@ -52,41 +69,43 @@ public final class Posterior {
     model = problem.model();
     filter = new FluxFilter(model, problem.start(), roughness);
     tangent = model.newTangent();
-    entries =
-        withSpread
-            ? new int[] {model.to(FRONT), model.to(BACK), model.face(FRONT), model.face(BACK)}
-            : new int[] {model.to(FRONT)};
+    entries = new int[] {model.to(FRONT), model.to(BACK), model.face(FRONT), model.face(BACK)};
   }
 
-  public static void find(InverseProblem problem, Roughness roughness, Sink sink) {
-    new Posterior(problem, roughness, true, sink).run(problem.readings());
+  /** Writes the faces' expected values, and in {@code raised} those plus a standard deviation. */
+  public static void find(
+      InverseProblem problem,
+      Roughness roughness,
+      Columns expected,
+      Columns raised,
+      Progress progress) {
+    Sink sink =
+        (row, mean, above) -> {
+          expected.put(row, problem.model(), mean);
+          raised.put(row, problem.model(), above);
+        };
+    new Posterior(problem, roughness, true, sink).run(problem.readings(), progress);
   }
 
   /**
-   * Writes the expected front flux alone, at a fraction of the cost.
+   * Writes the expected values alone, at a fraction of the cost.
    *
    * @return −2 ln of the log's likelihood, but for a constant
    */
-  public static double expect(InverseProblem problem, Roughness roughness, double[] fluxesWm2) {
-    int flux = problem.model().to(FRONT);
-    Sink sink = (row, expected, raised) -> fluxesWm2[row] = expected[flux];
-    return new Posterior(problem, roughness, false, sink).run(problem.readings());
+  public static double expect(
+      InverseProblem problem, Roughness roughness, Columns expected, Progress progress) {
+    Sink sink = (row, mean, above) -> expected.put(row, problem.model(), mean);
+    return new Posterior(problem, roughness, false, sink).run(problem.readings(), progress);
   }
 
-  private double run(PreparedLog readings) {
+  private double run(PreparedLog readings, Progress progress) {
     double[] readingsC = new double[readings.sensors()];
     for (int row = 0; row < readings.rows(); row++) {
+      RowProgress.report(progress, row, readings.rows());
       readings.row(row, readingsC);
       Correction correction =
           row == 0 ? filter.begin(readingsC) : filter.advance(row, readingsC, null, tangent);
-      double[][] columns = new double[entries.length][filter.size()];
-      for (int i = 0; i < entries.length; i++) {
-        double[] unit = new double[filter.size()];
-        unit[entries[i]] = 1;
-        filter.covariance().addProduct(unit, columns[i]);
-      }
-      waiting.add(
-          new Filtered(row, filter.point().clone(), correction, filter.state().clone(), columns));
+      waiting.add(new Filtered(row, correction));
       if (waiting.size() == BLOCK_ROWS + LOOK_AHEAD_ROWS) {
         sweep(BLOCK_ROWS);
       }
@@ -106,11 +125,11 @@ public final class Posterior {
       }
       if (i > 0) {
         if (!model.isLinear()) {
-          model.step(at.row(), at.point().clone(), tangent);
+          model.step(at.row, at.point.clone(), tangent);
         }
-        stepBack(at.correction(), adjoint);
+        stepBack(at.correction, adjoint);
         if (withSpread) {
-          stepBack(at.correction(), information);
+          stepBack(at.correction, information);
         }
       }
     }
@@ -134,10 +153,10 @@ public final class Posterior {
   }
 
   private void finish(Filtered at, double[] adjoint, Covariance information) {
-    double[] expected = at.state();
+    double[] expected = at.state;
     double[] raised = expected.clone();
     for (int i = 0; i < entries.length; i++) {
-      double[] column = at.columns()[i];
+      double[] column = at.columns[i];
       expected[entries[i]] += Vectors.dot(column, adjoint);
       double[] informed = new double[column.length];
       if (withSpread) {
@@ -146,6 +165,6 @@ public final class Posterior {
       double variance = column[entries[i]] - Vectors.dot(column, informed);
       raised[entries[i]] = expected[entries[i]] + Math.sqrt(Math.max(0, variance));
     }
-    sink.accept(at.row(), expected, raised);
+    sink.accept(at.row, expected, raised);
   }
 }

@@ -34,8 +34,10 @@ public final class RowStatuses {
   private final Status[] statuses;
   private final int[] lostSensors;
   private final int blindTicks;
+  private final int[] behind;
+  private final int backKnownRows;
 
-  public RowStatuses(InverseProblem problem, Solution solution) {
+  RowStatuses(InverseProblem problem, Solution solution) {
     this.problem = problem;
     this.solution = solution;
     readings = problem.readings();
@@ -43,6 +45,9 @@ public final class RowStatuses {
     lostSensors = new int[readings.rows()];
     Arrays.fill(statuses, Status.OK);
     Arrays.fill(lostSensors, Estimate.NO_SENSOR);
+    behind = behindTheSensors(problem.wall().quantities());
+    backKnownRows =
+        readings.rows() - (problem.faces() == 1 ? 0 : problem.sensitivity(BACK).deadTicks());
     int edgeTicks = solution.edgeTicks();
     blindTicks =
         Math.max(edgeTicks, problem.blindTicks(FRONT, solution.columns().fluxesWm2(FRONT)));
@@ -66,27 +71,19 @@ public final class RowStatuses {
     markLosses();
   }
 
-  public void emit(EstimateSink sink) {
-    Estimate estimate = new Estimate(problem.wall().quantities());
-    int[] behind = behindTheSensors(estimate.quantities());
-    int backKnownRows =
-        problem.faces() == 1
-            ? readings.rows()
-            : readings.rows() - problem.sensitivity(BACK).deadTicks();
-    for (int row = 0; row < readings.rows(); row++) {
-      estimate.clear();
-      Status status = statuses[row];
-      for (int i = 0; i < estimate.quantities().count() && !status.isFault(); i++) {
-        estimate.set(i, solution.columns().get(i)[row]);
-      }
-      boolean backUnseen = row >= backKnownRows || solution.columns().unseen(BACK).get(row);
-      for (int i = 0; i < behind.length && backUnseen; i++) {
-        estimate.set(behind[i], Double.NaN);
-      }
-      boolean empty = !status.isFault() && Double.isNaN(estimate.get(Quantities.Q_FRONT));
-      estimate.setStatus(empty ? Status.UNDETERMINED : status, lostSensors[row]);
-      sink.accept(readings.timeS(row), estimate);
+  /** Writes one row's values and status. */
+  void describe(int row, Estimate estimate) {
+    estimate.clear();
+    Status status = statuses[row];
+    for (int i = 0; i < estimate.quantities().count() && !status.isFault(); i++) {
+      estimate.set(i, solution.columns().get(i)[row]);
     }
+    boolean backUnseen = row >= backKnownRows || solution.columns().unseen(BACK).get(row);
+    for (int i = 0; i < behind.length && backUnseen; i++) {
+      estimate.set(behind[i], Double.NaN);
+    }
+    boolean empty = !status.isFault() && Double.isNaN(estimate.get(Quantities.Q_FRONT));
+    estimate.setStatus(empty ? Status.UNDETERMINED : status, lostSensors[row]);
   }
 
   /** Gives rows without values: those of a pause, and of a record that could not be solved. */
