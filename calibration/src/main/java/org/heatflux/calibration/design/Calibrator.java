@@ -12,7 +12,6 @@ import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
 import org.heatflux.core.table.FilterTable;
-import org.heatflux.core.table.WallError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,19 +84,20 @@ public final class Calibrator {
 
   public Calibration calibrate(Progress progress) {
     Tuning tuning = tune(progress);
-    CoefficientDesign design = new CoefficientDesign(tuning.modes().wall());
-    TableAssembly assembly =
-        new TableAssembly(
-            text, tuning, design.design(tuning.levels(), tuning.delayTicks(), progress));
+    Wall tuned = tuning.modes().wall();
+    Design design =
+        FollowerDesign.isNeeded(tuned)
+            ? FollowerDesign.of(tuned, tuning.levels(), tuning.delayTicks(), progress)
+            : new CoefficientDesign(tuned).design(tuning.levels(), tuning.delayTicks(), progress);
+    TableAssembly assembly = new TableAssembly(text, tuning, design);
     double fullScaleWm2 = tuning.fullScaleWm2();
     if (log != null && wall.filter().fullScaleWm2().isEmpty()) {
-      double peakWm2 = peakWm2(assembly.table(fullScaleWm2, WallError.NONE), log);
+      double peakWm2 = peakWm2(assembly.table(fullScaleWm2), log);
       double noiseWm2 = tuning.weights(tuning.levels().nominal()).noise(Quantities.Q_FRONT);
       fullScaleWm2 = Tuner.roundUp(Math.max(peakWm2, LEAST_PEAK_TO_NOISE * noiseWm2));
     }
     Assessment assessment = new Assessment(tuning, fullScaleWm2);
-    return new Calibration(
-        assembly.table(fullScaleWm2, assessment.budget().wallError()), assessment);
+    return new Calibration(assembly.table(fullScaleWm2), assessment);
   }
 
   private Tuning tune(Progress progress) {

@@ -1,5 +1,6 @@
 package org.heatflux.calibration.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +9,7 @@ import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.table.Coefficients;
 import org.heatflux.core.table.Grid;
+import org.heatflux.core.table.internal.Rows;
 
 /**
  * Fills a table's two grids. The steady grid is exact and fine. Each node of the weights' grid is a
@@ -15,6 +17,8 @@ import org.heatflux.core.table.Grid;
  * temperatures, so a hot plate on cool insulation gives each layer its own properties.
  */
 final class CoefficientDesign {
+  static final String STAGE = "designing the filter";
+
   /**
    * How much cooler the back anchor is than the front one, as a share of the room in the span. Most
    * walls are heated from the front, so that side gets the extra node.
@@ -38,27 +42,34 @@ final class CoefficientDesign {
     outputs = Coefficients.FACE_OUTPUTS + wall.layers().size() - 1;
   }
 
-  Coefficients design(Levels levels, int delayTicks, Progress progress) {
+  /** Linear filters alone, blended by the anchors' temperatures where properties vary. */
+  Design design(Levels levels, int delayTicks, Progress progress) {
     double[] nodesC = span.nodesC();
     double[] spreads = twoDepths && nodesC.length > 1 ? SPREADS : new double[] {0};
-    Weights[][] filters = new Weights[nodesC.length * spreads.length][];
-    for (int i = 0; i < nodesC.length; i++) {
-      progress.report("designing the filter", i / (double) nodesC.length);
-      double frontC = nodesC[i];
-      int first = i * spreads.length;
-      IntStream.range(0, spreads.length)
-          .parallel()
-          .forEach(
-              j -> filters[first + j] = filtersAt(frontC, spreads[j], levels.priors(), delayTicks));
+    List<List<Weights>> filters = new ArrayList<>();
+    for (double frontC : nodesC) {
+      progress.report(STAGE, filters.size() / (double) (nodesC.length * spreads.length));
+      filters.addAll(
+          Arrays.stream(spreads)
+              .parallel()
+              .mapToObj(spread -> filtersAt(frontC, spread, levels.priors(), delayTicks))
+              .toList());
     }
+    Coefficients coefficients = coefficients(levels, nodesC, spreads, filters);
+    double[][] readingRows =
+        filters.stream()
+            .map(node -> readingRow(node.get(levels.nominal()), coefficients.taps().count()))
+            .toArray(double[][]::new);
+    progress.report(STAGE, 1);
+    return new Design(coefficients, new Rows(readingRows), null);
+  }
+
+  /** The filters are by node of the weights' grid, and then by level. */
+  Coefficients coefficients(
+      Levels levels, double[] nodesC, double[] spreads, List<List<Weights>> filters) {
     int count =
-        Arrays.stream(filters)
-            .flatMap(Arrays::stream)
-            .mapToInt(Weights::tapsNeeded)
-            .max()
-            .orElseThrow();
-    double[][] rows = Arrays.stream(filters).map(node -> row(node, count)).toArray(double[][]::new);
-    progress.report("designing the filter", 1);
+        filters.stream().flatMap(List::stream).mapToInt(Weights::tapsNeeded).max().orElseThrow();
+    double[][] rows = filters.stream().map(node -> row(node, count)).toArray(double[][]::new);
     return new Coefficients(
         wall.sensors().size(),
         SteadyWall.frontAnchor(wall),
@@ -67,28 +78,39 @@ final class CoefficientDesign {
         levels.priors().size(),
         levels.nominal(),
         levels.adaptive(),
-        TapPlan.first(filters[0][0].taps(), count),
+        TapPlan.first(filters.get(0).get(0).taps(), count),
         steadyGrid(),
         new Grid(nodesC, spreads, rows));
   }
 
-  private Weights[] filtersAt(double frontC, double spread, List<Prior> priors, int delayTicks) {
-    double roomK = spread > 0 ? frontC - span.lowestC() : span.highestC() - frontC;
-    ModalWall modes = new ModalWall(SteadyWall.through(wall, frontC, frontC - spread * roomK));
-    return priors.stream()
-        .map(prior -> new Smoother(modes, prior).weights(delayTicks))
-        .toArray(Weights[]::new);
-  }
-
-  private double[] row(Weights[] levels, int taps) {
+  /** Every output at every level, as {@link Coefficients} lays them out. */
+  double[] row(List<Weights> levels, int taps) {
     int features = wall.sensors().size() * taps + 1;
-    double[] row = new double[outputs * levels.length * features];
+    double[] row = new double[outputs * levels.size() * features];
     for (int output = 0; output < outputs; output++) {
-      for (int level = 0; level < levels.length; level++) {
-        levels[level].write(output, taps, row, (output * levels.length + level) * features);
+      for (int level = 0; level < levels.size(); level++) {
+        levels.get(level).write(output, taps, row, (output * levels.size() + level) * features);
       }
     }
     return row;
+  }
+
+  /** One level's prediction of every sensor. */
+  double[] readingRow(Weights level, int taps) {
+    int sensors = wall.sensors().size();
+    int features = sensors * taps + 1;
+    double[] row = new double[sensors * features];
+    for (int s = 0; s < sensors; s++) {
+      level.write(outputs + s, taps, row, s * features);
+    }
+    return row;
+  }
+
+  private List<Weights> filtersAt(
+      double frontC, double spread, List<Prior> priors, int delayTicks) {
+    double roomK = spread > 0 ? frontC - span.lowestC() : span.highestC() - frontC;
+    ModalWall modes = new ModalWall(SteadyWall.through(wall, frontC, frontC - spread * roomK));
+    return priors.stream().map(prior -> new Smoother(modes, prior).weights(delayTicks)).toList();
   }
 
   private Grid steadyGrid() {

@@ -29,27 +29,56 @@ final class Smoother {
   private final StateModel model;
   private final DMatrixRMaj covariance;
   private final DMatrixRMaj precision;
+  private final DMatrixRMaj corrections;
   private final DMatrixRMaj gain;
   private final DMatrixRMaj loop;
 
   Smoother(ModalWall wall, Prior prior) {
-    model = new StateModel(wall, prior.solvableOn(wall));
+    this(new StateModel(wall, prior.solvableOn(wall)));
+  }
+
+  Smoother(StateModel model) {
+    this.model = model;
     covariance = Riccati.solve(model.transition(), model.readings(), model.process());
     DMatrixRMaj crossed = multTransB(covariance, model.readings(), null);
-    precision = CommonOps_DDRM.identity(wall.sensors());
+    precision = CommonOps_DDRM.identity(model.wall().sensors());
     multAdd(model.readings(), crossed, precision);
     CommonOps_DDRM.invert(precision);
-    gain = mult(model.transition(), mult(crossed, precision, null), null);
+    corrections = mult(crossed, precision, null);
+    gain = mult(model.transition(), corrections, null);
     loop = model.transition().copy();
     multAdd(-1, gain, model.readings(), loop);
   }
 
   /** The weights, on the taps of {@link TapPlan#longest}. */
   Weights weights(int delayTicks) {
+    return weights(gain.createLike(), delayTicks);
+  }
+
+  /**
+   * The same estimate, as a correction to an observer of the same model whose gain is K_o. The two
+   * states differ by e, and eₖ₊₁ = L eₖ + (K − K_o) νₖ for the observer's innovations ν.
+   */
+  Weights weightsOnInnovations(Smoother observer, int delayTicks) {
+    return weights(observer.gain, delayTicks);
+  }
+
+  int stateSize() {
+    return loop.numRows;
+  }
+
+  /** How far one kelvin of a sensor's innovation moves a part of the present state. */
+  double correction(int part, int sensor) {
+    double noiseK = model.wall().wall().sensors().get(sensor).noiseK();
+    return corrections.get(part, sensor) * model.unit(part) / noiseK;
+  }
+
+  private Weights weights(DMatrixRMaj observerGain, int delayTicks) {
     Taps taps = TapPlan.longest(delayTicks);
     Weights weights = new Weights(model.wall(), taps, delayTicks);
-    DMatrixRMaj adjoint = weighLookAhead(weights, taps, delayTicks);
-    weighPast(weights, taps, delayTicks, adjoint);
+    DMatrixRMaj adjoint = weighLookAhead(weights, taps, delayTicks, observerGain);
+    weighPast(
+        weights, taps, delayTicks, adjoint, CommonOps_DDRM.subtract(gain, observerGain, null));
     return weights;
   }
 
@@ -88,20 +117,23 @@ final class Smoother {
   }
 
   /** Runs back from the newest reading, and returns what multiplies x̂ at the instant itself. */
-  private DMatrixRMaj weighLookAhead(Weights weights, Taps taps, int delayTicks) {
-    DMatrixRMaj[] corrections = new DMatrixRMaj[delayTicks + 1];
+  private DMatrixRMaj weighLookAhead(
+      Weights weights, Taps taps, int delayTicks, DMatrixRMaj observerGain) {
+    DMatrixRMaj[] lagged = new DMatrixRMaj[delayTicks + 1];
     DMatrixRMaj whitened = multTransA(model.readings(), precision, null);
     DMatrixRMaj reach = mult(model.outputs(), covariance, null);
     for (int i = 0; i <= delayTicks; i++) {
-      corrections[i] = mult(reach, whitened, null);
+      lagged[i] = mult(reach, whitened, null);
       reach = multTransB(reach, loop, null);
     }
     DMatrixRMaj adjoint = new DMatrixRMaj(reach.numRows, reach.numCols);
     for (int age = 0, tap = 0; age <= delayTicks; age++) {
       tap += age == taps.startTicks(tap + 1) ? 1 : 0;
-      DMatrixRMaj weight = corrections[delayTicks - age];
+      DMatrixRMaj weight = lagged[delayTicks - age];
       multAdd(adjoint, gain, weight);
-      weights.add(tap, weight, weight, age - taps.centreTicks(tap), 0);
+      DMatrixRMaj net = weight.copy();
+      multAdd(-1, adjoint, observerGain, net);
+      weights.add(tap, net, net, age - taps.centreTicks(tap), 0);
       adjoint = mult(adjoint, model.transition(), null);
       multAdd(-1, weight, model.readings(), adjoint);
     }
@@ -110,10 +142,11 @@ final class Smoother {
   }
 
   /** Crosses each tap in one stride, by Lᵇ, Σ LʲK and Σ j LʲK, all doubled as the taps widen. */
-  private void weighPast(Weights weights, Taps taps, int delayTicks, DMatrixRMaj start) {
+  private void weighPast(
+      Weights weights, Taps taps, int delayTicks, DMatrixRMaj start, DMatrixRMaj input) {
     DMatrixRMaj adjoint = start;
     DMatrixRMaj stride = loop;
-    DMatrixRMaj sum = gain.copy();
+    DMatrixRMaj sum = input;
     DMatrixRMaj moment = new DMatrixRMaj(gain.numRows, gain.numCols);
     int width = 1;
     for (int tap = 0; tap < taps.count(); tap++) {

@@ -1,22 +1,27 @@
 package org.heatflux.calibration.design;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * A wall and its fluxes as one sampled system, exact for fluxes that are linear between samples:
+ * A wall and its fluxes as one sampled system:
  *
  * <pre>xₖ₊₁ = A xₖ + w,    cov w = Q,    yₖ = H xₖ + unit noise,    outputs = C xₖ</pre>
  *
- * The state is the wall's modes, then each unknown face's flux and, with a bend, its slope. It is
+ * The state is the wall's own, then each unknown face's flux and, with a bend, its slope. It is
  * scaled so that all its parts are of like size, which the Riccati solver's stopping test needs.
+ * The outputs are the table's, and then the sensors without their noise.
+ *
+ * <p>A flux that walks at random does not run straight between two samples. Taken as straight, it
+ * has a mode that alternates in sign and that slow samples cannot see, so a step would ring.
  */
 final class StateModel {
-  /**
-   * How far a sample's mean flux may stray from the straight line, as a share of its step. With
-   * none, the filter of a foil that follows the flux within one sample would ring for ever.
-   */
-  private static final double STRAY = 0.01;
+  /** A random walk's mean over a step strays from the chord's by this share of the step. */
+  private static final double WALK_STRAY = 1 / Math.sqrt(12);
+
+  /** A flux that only bends strays too, or a foil's filter would ring for ever. */
+  private static final double LEAST_STRAY = 0.01;
 
   private final ModalWall wall;
   private final int modes;
@@ -24,32 +29,43 @@ final class StateModel {
   private final DMatrixRMaj process;
   private final DMatrixRMaj readings;
   private final DMatrixRMaj outputs;
+  private final double[] units;
 
   StateModel(ModalWall wall, Prior prior) {
+    this(wall, SampledWall.of(wall), prior, prior);
+  }
+
+  /**
+   * Models with the same {@code scale} have the same state, so that their gains can be compared.
+   */
+  StateModel(ModalWall wall, SampledWall sampled, Prior prior, Prior scale) {
     this.wall = wall;
-    modes = wall.modes();
+    modes = sampled.size;
     int faces = wall.wall().back() == null ? 2 : 1;
     int size = modes;
     for (int face = 0; face < faces; face++) {
-      size += prior.bendWm2(face) > 0 ? 2 : 1;
+      size += scale.bendWm2(face) > 0 ? 2 : 1;
     }
     transition = new DMatrixRMaj(size, size);
     process = new DMatrixRMaj(size, size);
     readings = new DMatrixRMaj(wall.sensors(), size);
-    outputs = new DMatrixRMaj(wall.outputs(), size);
-    double periodS = wall.wall().samplePeriodS();
-    double modeUnit = (prior.frontStepWm2() + prior.frontBendWm2()) * periodS * largestInput();
+    outputs = new DMatrixRMaj(sampled.rows.length, size);
+    units = new double[size];
+    double largest =
+        Arrays.stream(sampled.held[ModalWall.FRONT]).map(Math::abs).max().orElseThrow();
+    double modeUnit = (scale.frontStepWm2() + scale.frontBendWm2()) * largest;
     for (int i = 0; i < modes; i++) {
-      transition.set(i, i, StrictMath.exp(-wall.ratePerS(i) * periodS));
+      units[i] = modeUnit;
+      System.arraycopy(sampled.transition[i], 0, transition.data, i * size, modes);
       for (int s = 0; s < wall.sensors(); s++) {
-        readings.set(s, i, wall.part(wall.sensorRow(s), i) * modeUnit / noiseK(s));
+        readings.set(s, i, sampled.rows[wall.sensorRow(s)][i] * modeUnit / noiseK(s));
       }
-      for (int output = 0; output < wall.outputs(); output++) {
-        outputs.set(output, i, wall.part(output, i) * modeUnit);
+      for (int row = 0; row < sampled.rows.length; row++) {
+        outputs.set(row, i, sampled.rows[row][i] * modeUnit);
       }
     }
     for (int face = 0, at = modes; face < faces; face++) {
-      at = addFace(face, prior, at, periodS / modeUnit);
+      at = addFace(sampled, face, prior, scale, at);
     }
   }
 
@@ -73,7 +89,12 @@ final class StateModel {
     return outputs;
   }
 
-  /** x ← A x, in linear time: A is diagonal but for the columns of the fluxes. */
+  /** What one unit of a part of the state is, in the wall's own units or in W/m². */
+  double unit(int part) {
+    return units[part];
+  }
+
+  /** x ← A x in linear time, for a wall of modes: A is diagonal but for the fluxes' columns. */
   void advance(double[] state) {
     int size = state.length;
     double[] a = transition.data;
@@ -98,44 +119,39 @@ final class StateModel {
   }
 
   /** Adds a face's flux at index {@code at}, and returns the next free index. */
-  private int addFace(int face, Prior prior, int at, double inputScale) {
-    boolean bends = prior.bendWm2(face) > 0;
-    double unitWm2 = prior.stepWm2(face) + prior.bendWm2(face);
+  private int addFace(SampledWall sampled, int face, Prior prior, Prior scale, int at) {
+    double unitWm2 = scale.stepWm2(face) + scale.bendWm2(face);
+    units[at] = unitWm2;
     DMatrixRMaj step = new DMatrixRMaj(transition.numRows, 1);
     DMatrixRMaj stray = step.createLike();
     for (int i = 0; i < modes; i++) {
-      double z = wall.ratePerS(i) * wall.wall().samplePeriodS();
-      double input = wall.input(face, i) * unitWm2 * inputScale;
-      transition.set(i, at, input * ModalWall.heldShare(z));
-      step.set(i, input * ModalWall.risingShare(z));
-      stray.set(i, STRAY * transition.get(i, at));
+      transition.set(i, at, sampled.held[face][i] * unitWm2 / units[i]);
+      step.set(i, sampled.rising[face][i] * unitWm2 / units[i]);
+      stray.set(i, sampled.bulge[face][i] * unitWm2 / units[i]);
     }
     transition.set(at, at, 1);
     step.set(at, 1);
     double stepShare = prior.stepWm2(face) / unitWm2;
+    double bendShare = prior.bendWm2(face) / unitWm2;
+    double strayShare = WALK_STRAY * stepShare + LEAST_STRAY * bendShare;
     CommonOps_DDRM.multAddTransB(stepShare * stepShare, step, step, process);
-    CommonOps_DDRM.multAddTransB(1, stray, stray, process);
-    for (int output = 0; output < wall.outputs(); output++) {
-      outputs.set(output, at, wall.direct(output, face) * unitWm2);
+    CommonOps_DDRM.multAddTransB(strayShare * strayShare, stray, stray, process);
+    for (int row = 0; row < sampled.rows.length; row++) {
+      outputs.set(row, at, sampled.direct[row][face] * unitWm2);
     }
-    if (bends) {
-      CommonOps_DDRM.scale(1 - stepShare, step);
-      CommonOps_DDRM.insert(step, transition, 0, at + 1);
-      transition.set(at + 1, at + 1, 1);
-      process.set(at + 1, at + 1, 1);
+    if (scale.bendWm2(face) == 0) {
+      return at + 1;
     }
-    return at + (bends ? 2 : 1);
+    units[at + 1] = scale.bendWm2(face);
+    CommonOps_DDRM.scale(units[at + 1] / unitWm2, step);
+    CommonOps_DDRM.insert(step, transition, 0, at + 1);
+    transition.set(at + 1, at + 1, 1);
+    double bend = prior.bendWm2(face) / units[at + 1];
+    process.set(at + 1, at + 1, bend * bend);
+    return at + 2;
   }
 
   private double noiseK(int sensor) {
     return wall.wall().sensors().get(sensor).noiseK();
-  }
-
-  private double largestInput() {
-    double largest = 0;
-    for (int i = 0; i < modes; i++) {
-      largest = Math.max(largest, Math.abs(wall.input(ModalWall.FRONT, i)));
-    }
-    return largest;
   }
 }

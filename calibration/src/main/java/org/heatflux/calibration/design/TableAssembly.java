@@ -1,15 +1,20 @@
 package org.heatflux.calibration.design;
 
 import java.util.stream.IntStream;
+import org.heatflux.calibration.design.internal.Reviews;
+import org.heatflux.calibration.design.internal.WallTolerances;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
-import org.heatflux.core.table.Coefficients;
 import org.heatflux.core.table.FilterTable;
 import org.heatflux.core.table.TableSensor;
 import org.heatflux.core.table.WallError;
+import org.heatflux.core.table.internal.WallModel;
 
 /** Puts designed coefficients into a table, with what the estimator must know of the wall. */
-record TableAssembly(String wallText, Tuning tuning, Coefficients coefficients) {
+record TableAssembly(String wallText, Tuning tuning, Design design) {
+  /** The share of the stored flux that blending linear filters gets wrong, as properties vary. */
+  private static final double BLENDING = 0.005;
+
   /** Leaves room for noise in telling a step's growing departure from a spike's. */
   private static final double GROWTH_MARGIN = 0.87;
 
@@ -25,9 +30,10 @@ record TableAssembly(String wallText, Tuning tuning, Coefficients coefficients) 
    */
   private static final double FACE_GROWTH = Math.sqrt(2);
 
-  FilterTable table(double fullScaleWm2, WallError wallError) {
+  FilterTable table(double fullScaleWm2) {
     Wall wall = tuning.modes().wall();
     TemperatureSpan span = new TemperatureSpan(wall);
+    boolean blends = !wall.hasConstantProperties() && design.follower() == null;
     return new FilterTable(
         wallText,
         wall.samplePeriodS(),
@@ -40,8 +46,14 @@ record TableAssembly(String wallText, Tuning tuning, Coefficients coefficients) 
         wall.front(),
         wall.filter().mollifier(),
         /* frontOnly= */ false,
-        wallError,
-        coefficients);
+        new WallError(0, 0, blends ? BLENDING * BLENDING : 0, 0),
+        design.coefficients(),
+        new WallModel(
+            Reviews.plan(wall, tuning.delayTicks()),
+            WallTolerances.of(wall).surroundings(),
+            design.readingWeights(),
+            design.follower(),
+            true));
   }
 
   private TableSensor sensor(int index, TemperatureSpan span, double fullScaleWm2) {

@@ -1,12 +1,14 @@
 package org.heatflux.calibration.design;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.table.Taps;
 
 /**
- * One filter's weights, by output, sensor and tap. A tap holds the sum of its readings' weights.
- * Their first moment goes to the taps on either side, so that a ramp still comes out exactly:
+ * One filter's weights, by output, sensor and tap. Its predictions of the sensors count as outputs.
+ * A tap holds the sum of its readings' weights. Their first moment goes to the taps on either side,
+ * so that a ramp still comes out exactly:
  *
  * <pre>Σ wⱼ Tⱼ ≈ (Σ wⱼ) T̄ + (Σ wⱼ (j − centre)) (T̄_older − T̄_newer) / (their distance)</pre>
  */
@@ -24,7 +26,7 @@ final class Weights {
     this.wall = wall;
     this.taps = taps;
     this.delayTicks = delayTicks;
-    values = new double[wall.outputs()][wall.sensors()][taps.count()];
+    values = new double[wall.outputs() + wall.sensors()][wall.sensors()][taps.count()];
   }
 
   ModalWall wall() {
@@ -85,7 +87,7 @@ final class Weights {
     while (taps.startTicks(needed) <= delayTicks + 2) {
       needed++;
     }
-    for (double[][] output : values) {
+    for (double[][] output : Arrays.copyOf(values, wall.outputs())) {
       double[] tails = new double[taps.count() + 1];
       for (int tap = taps.count() - 1; tap >= 0; tap--) {
         tails[tap] = tails[tap + 1];
