@@ -3,7 +3,9 @@ package org.heatflux.calibration.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.heatflux.calibration.design.internal.WallTolerances;
 import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.Simulation;
@@ -61,6 +63,15 @@ public final class Assessment {
       notes.add(
           "This wall remembers heat for longer than a table can at this sample period, so the flux may be several per cent off after %s s. Lengthen sample_period_s, or add a sensor behind the first and remove [back]."
               .formatted(Numbers.plain(weights.taps().spanTicks() * periodS(), 2)));
+    }
+    WallTolerances tolerances = WallTolerances.of(tuning.modes().wall());
+    if (!tolerances.assumedAtFront().isEmpty()) {
+      notes.add(
+          "Assumed these tolerances for the front's surroundings: %s. State yours in [tolerance]."
+              .formatted(
+                  tolerances.assumedAtFront().stream()
+                      .map(s -> s.words() + " " + tolerances.sizeText(s))
+                      .collect(Collectors.joining(", "))));
     }
     return notes;
   }

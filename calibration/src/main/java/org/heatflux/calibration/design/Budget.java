@@ -4,22 +4,23 @@ import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.IntFunction;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.heatflux.calibration.design.internal.WallTolerances;
+import org.heatflux.calibration.design.internal.WallTolerances.Source;
+import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Geometry.Place;
 import org.heatflux.calibration.wall.Layer;
-import org.heatflux.calibration.wall.Tolerances;
 import org.heatflux.calibration.wall.Wall;
+import org.heatflux.core.internal.Physics;
+import org.heatflux.core.internal.review.Tolerance;
 import org.heatflux.core.result.Quantities;
-import org.heatflux.core.table.WallError;
 import org.hipparchus.complex.Complex;
 
 /**
  * What each source of error does to a full-scale front flux, as a standard uncertainty. Each
- * sensor's depth and each layer's properties are taken to err independently:
+ * sensor's and each layer's numbers are taken to err independently:
  *
  * <pre>u² = Σ (∂q/∂pᵢ · tolerance)²</pre>
  */
@@ -28,19 +29,30 @@ public final class Budget {
    * One source.
    *
    * @param tolerance its size, with the unit
-   * @param stated whether the wall file gives it, and so whether {@code u_front_w_m2} includes it
+   * @param stated whether the wall file gives it; if not, a typical size was assumed
    * @param changingWm2 for a sine of period {@link Budget#changingPeriodS()}
    */
   public record Line(
       String source, String tolerance, boolean stated, double steadyWm2, double changingWm2) {}
 
-  // Typical of a good probe. They only show what is at stake where the wall file is silent.
-  private static final double TYPICAL_OFFSET_K = 0.5;
-  private static final double TYPICAL_DEPTH_M = 1e-4;
-  private static final double TYPICAL_FRACTION = 0.05;
+  /** The sources in the order of their lines. New ones go last, for programs that count. */
+  private static final List<Source> ORDER =
+      List.of(
+          Source.OFFSET,
+          Source.DEPTH,
+          Source.CONDUCTIVITY,
+          Source.CAPACITY,
+          Source.GAIN,
+          Source.LAG,
+          Source.CONTACT,
+          Source.CONVECTION,
+          Source.AMBIENT);
 
-  /** The share of the stored flux that blending linear filters gets wrong, as properties vary. */
-  private static final double BLENDING = 0.005;
+  /** A gain counts in proportion to the rise above the terminals. It is shown for at least this. */
+  private static final double LEAST_RISE_K = 100;
+
+  /** What one number that is off does to the steady flux and to the changing one. */
+  private record Effect(double steadyWm2, double changingWm2) {}
 
   /** Slopes are taken over this share: well above the change in the mesh, yet nearly linear. */
   private static final double NUDGE = 0.02;
@@ -50,43 +62,23 @@ public final class Budget {
   private final double fullScaleWm2;
   private final Sensitivity sensitivity;
   private final List<Line> lines = new ArrayList<>();
-  private WallError wallError;
+  private final Weights weights;
 
   Budget(Tuning tuning, Prior prior, double timeScaleS, double fullScaleWm2) {
     wall = tuning.modes().wall();
     temperatureC = tuning.temperatureC();
     this.fullScaleWm2 = fullScaleWm2;
     // Uniform, so that a changed wall differs from this one by that change alone.
-    Weights weights = new Smoother(modesOf(wall), prior).weights(tuning.delayTicks());
+    weights = new Smoother(modesOf(wall), prior).weights(tuning.delayTicks());
     sensitivity = new Sensitivity(weights, timeScaleS);
-    Tolerances stated = wall.tolerances();
-    double blending = wall.hasConstantProperties() ? 0 : BLENDING * BLENDING;
-    wallError = new WallError(0, 0, blending, stated.offsetK().orElse(0));
     int anchor = SteadyWall.frontAnchor(wall);
 
     double noiseWm2 = tuning.weights(tuning.levels().nominal()).noise(Quantities.Q_FRONT);
     String noise = plain(wall.sensors().get(anchor).noiseK(), 3) + " K";
     lines.add(new Line("sensor noise", noise, true, noiseWm2, noiseWm2));
 
-    double offsetK = stated.offsetK().orElse(TYPICAL_OFFSET_K);
-    double gainWm2K =
-        IntStream.range(0, weights.taps().count())
-            .mapToDouble(tap -> weights.get(Quantities.Q_FRONT, anchor, tap))
-            .sum();
-    double offsetWm2 = Math.abs(gainWm2K) < 1e-6 ? 0 : Math.abs(gainWm2K * offsetK);
-    String offset = plain(offsetK) + " K";
-    lines.add(
-        new Line("channel offset", offset, stated.offsetK().isPresent(), offsetWm2, offsetWm2));
-
-    double depthM = stated.depthM().orElse(TYPICAL_DEPTH_M);
-    add(
-        "sensor depth",
-        plain(depthM * 1000) + " mm",
-        stated.depthM().isPresent(),
-        wall.sensors().size(),
-        s -> moved(s, depthM));
-    addProperty("conductivity", stated.conductivityFraction(), l -> l.scaled(1 + NUDGE, 1));
-    addProperty("heat capacity", stated.heatCapacityFraction(), l -> l.scaled(1, 1 + NUDGE));
+    WallTolerances tolerances = WallTolerances.of(wall);
+    ORDER.forEach(source -> addLine(tolerances, source));
   }
 
   public List<Line> lines() {
@@ -107,27 +99,84 @@ public final class Budget {
     return sensitivity.periodS(Sensitivity.CHANGING);
   }
 
-  /** The stated lines, in the form that the estimator applies to each reading. */
-  WallError wallError() {
-    return wallError;
-  }
-
   private double rootSum(ToDoubleFunction<Line> part) {
     return Math.sqrt(lines.stream().mapToDouble(part).map(u -> u * u).sum());
   }
 
-  private void addProperty(String source, OptionalDouble stated, UnaryOperator<Layer> nudge) {
-    double fraction = stated.orElse(TYPICAL_FRACTION);
-    add(
-        source,
-        plain(100 * fraction) + " %",
-        stated.isPresent(),
-        wall.layers().size(),
-        i -> sensitivity.errors(modesOf(wall.withLayer(i, nudge)), fraction / NUDGE));
+  private void addLine(WallTolerances tolerances, Source source) {
+    List<Effect> effects =
+        tolerances.each().stream()
+            .filter(each -> each.kind().name().equals(source.name()))
+            .map(this::effectOf)
+            .toList();
+    // A passive back's surroundings bear on its check, and not on the flux.
+    if (effects.isEmpty() || (source == Source.AMBIENT && wall.back() == null)) {
+      return;
+    }
+    String where =
+        source == Source.GAIN ? " at " + Math.round(Physics.ROOM_C + riseK()) + " °C" : "";
+    lines.add(
+        new Line(
+            source.words(),
+            tolerances.sizeText(source) + where,
+            tolerances.isStated(source),
+            effects.stream().mapToDouble(Effect::steadyWm2).reduce(0, StrictMath::hypot),
+            effects.stream().mapToDouble(Effect::changingWm2).reduce(0, StrictMath::hypot)));
+  }
+
+  private Effect effectOf(Tolerance tolerance) {
+    int i = tolerance.index();
+    double size = tolerance.size();
+    return switch (tolerance.kind()) {
+      case OFFSET -> constant(size * gainWm2K(i));
+      case GAIN -> constant(size * riseK() * gainWm2K(i));
+      // Surroundings that are warmer look like sensors that are all cooler.
+      case AMBIENT ->
+          constant(
+              size * IntStream.range(0, wall.sensors().size()).mapToDouble(this::gainWm2K).sum());
+      case DEPTH -> moved(i, size);
+      case LAG ->
+          changed(
+              wall.withSensor(i, s -> s.withLagS(s.lagS() * (1 + NUDGE))),
+              size / (NUDGE * wall.sensors().get(i).lagS()));
+      case CONDUCTIVITY -> changed(wall.withLayer(i, l -> l.scaled(1 + NUDGE, 1)), size / NUDGE);
+      case CAPACITY -> changed(wall.withLayer(i, l -> l.scaled(1, 1 + NUDGE)), size / NUDGE);
+      case CONTACT ->
+          changed(
+              wall.withLayer(
+                  i, l -> l.withContactResistanceM2KW(l.contactResistanceM2KW() * (1 + NUDGE))),
+              size / NUDGE);
+      case CONVECTION -> {
+        Back back = Objects.requireNonNull(wall.back());
+        yield changed(
+            wall.withBack(new Back(back.convectionWm2K() * (1 + NUDGE), back.ambientC())),
+            size / NUDGE);
+      }
+    };
+  }
+
+  private double riseK() {
+    return Math.max(LEAST_RISE_K, Math.abs(temperatureC - Physics.ROOM_C));
+  }
+
+  /** The steady flux that one kelvin in a sensor makes. */
+  private double gainWm2K(int sensor) {
+    return IntStream.range(0, weights.taps().count())
+        .mapToDouble(tap -> weights.get(Quantities.Q_FRONT, sensor, tap))
+        .sum();
+  }
+
+  private static Effect constant(double fluxWm2) {
+    return new Effect(fluxWm2, fluxWm2);
+  }
+
+  private Effect changed(Wall actual, double scale) {
+    Complex[] errors = sensitivity.errors(modesOf(actual), scale * fullScaleWm2);
+    return new Effect(errors[Sensitivity.STEADY].norm(), errors[Sensitivity.CHANGING].norm());
   }
 
   /** Moves a sensor within its own layer: one welded to a plate does not stray into the next. */
-  private Complex[] moved(int sensor, double toleranceM) {
+  private Effect moved(int sensor, double toleranceM) {
     Place place = SteadyWall.placeOf(wall, sensor);
     double stepM = NUDGE * wall.layers().get(place.layer()).thicknessM();
     stepM = place.intoM() > 2 * stepM ? -stepM : stepM;
@@ -135,8 +184,7 @@ public final class Budget {
       stepM = NUDGE * wall.layers().get(place.layer() + 1).thicknessM();
     }
     double depthM = wall.sensors().get(sensor).depthM() + stepM;
-    return sensitivity.errors(
-        modesOf(wall.withSensor(sensor, s -> s.withDepthM(depthM))), toleranceM / stepM);
+    return changed(wall.withSensor(sensor, s -> s.withDepthM(depthM)), toleranceM / stepM);
   }
 
   /** Whether a place is on an interface, and the better conductor is the layer behind it. */
@@ -147,19 +195,6 @@ public final class Budget {
         && own.contactResistanceM2KW() == 0
         && wall.layers().get(place.layer() + 1).conductivityWmK().at(temperatureC)
             > own.conductivityWmK().at(temperatureC);
-  }
-
-  private void add(
-      String source, String tolerance, boolean stated, int parts, IntFunction<Complex[]> errorsOf) {
-    double steady = 0;
-    double changing = 0;
-    for (int part = 0; part < parts; part++) {
-      Complex[] errors = errorsOf.apply(part);
-      steady = StrictMath.hypot(steady, errors[Sensitivity.STEADY].norm());
-      changing = StrictMath.hypot(changing, errors[Sensitivity.CHANGING].norm());
-      wallError = stated ? sensitivity.accumulate(wallError, errors) : wallError;
-    }
-    lines.add(new Line(source, tolerance, stated, steady * fullScaleWm2, changing * fullScaleWm2));
   }
 
   private ModalWall modesOf(Wall changed) {

@@ -68,7 +68,7 @@ final class LikelihoodRule {
         Math.min(
             swingWm2(ModalWall.BACK, rear) * MOST_BACK_SHARE,
             rangeK * MOST_BACK_FACE_SHARE / faceKPerWm2);
-    least = new Smoother(modes, priorAt(decades)).deviance(log);
+    least = deviance(priorAt(decades));
   }
 
   static Prior tune(ModalWall modes, TuningLog log, Prior guess, Progress progress) {
@@ -83,6 +83,11 @@ final class LikelihoodRule {
     return search.priorAt(search.decades);
   }
 
+  /** A stray is a second input, with which a wild flux could explain any misfit of two sensors. */
+  private double deviance(Prior prior) {
+    return new Smoother(StateModel.straight(modes, prior.solvableOn(modes))).deviance(log);
+  }
+
   /** Walks along one axis for as long as that pays, and says whether it moved. */
   private boolean descend(int axis, double stride) {
     Minimum here = new Minimum(decades[axis], least);
@@ -93,8 +98,7 @@ final class LikelihoodRule {
                 Math.abs(at) <= MOST_DECADES
                     && (stride < 0 || isPlausible(priorAt(axis, at), axis)),
             at -> at + stride);
-    Minimum best =
-        here.walk(at -> new Smoother(modes, priorAt(axis, at)).deviance(log), trials, LEAST_GAIN);
+    Minimum best = here.walk(at -> deviance(priorAt(axis, at)), trials, LEAST_GAIN);
     decades[axis] = best.at();
     least = best.value();
     return best.at() != here.at();

@@ -1,12 +1,8 @@
 package org.heatflux.calibration.design;
 
 import java.util.Arrays;
-import org.heatflux.calibration.solver.Vectors;
-import org.heatflux.calibration.wall.Back;
-import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.table.Taps;
-import org.heatflux.core.table.WallError;
 import org.hipparchus.complex.Complex;
 
 /**
@@ -55,55 +51,6 @@ final class Sensitivity {
     Complex[] errors = estimates(actual);
     Arrays.setAll(errors, trial -> errors[trial].subtract(nominal[trial]).multiply(scale));
     return errors;
-  }
-
-  /** Adds to {@code sum} the least-squares fit of these errors as a q_conducted + b q_stored. */
-  WallError accumulate(WallError sum, Complex[] errors) {
-    double[] conducted = new double[2 * TRIALS];
-    double[] stored = new double[2 * TRIALS];
-    double[] error = new double[2 * TRIALS];
-    for (int trial = 0; trial < TRIALS; trial++) {
-      Complex share = conductedShare(trial);
-      put(conducted, trial, share);
-      put(stored, trial, nominal[trial].subtract(share));
-      put(error, trial, errors[trial]);
-    }
-    // The ridge settles a wall in which one of the two never occurs.
-    double cc = Vectors.dot(conducted, conducted) + 1e-6;
-    double ss = Vectors.dot(stored, stored) + 1e-6;
-    double cs = Vectors.dot(conducted, stored);
-    double ce = Vectors.dot(conducted, error);
-    double se = Vectors.dot(stored, error);
-    double a = (ce * ss - se * cs) / (cc * ss - cs * cs);
-    double b = (se * cc - ce * cs) / (cc * ss - cs * cs);
-    // What the fit misses is mostly an error of phase. It is charged to the whole flux.
-    double rest = Math.max(0, Vectors.dot(error, error) - a * ce - b * se) / TRIALS;
-    return new WallError(
-        sum.conducted() + a * a + rest,
-        sum.crossed() + a * b + rest,
-        sum.stored() + b * b + rest,
-        sum.offsetK());
-  }
-
-  private static void put(double[] parts, int trial, Complex value) {
-    parts[2 * trial] = value.getReal();
-    parts[2 * trial + 1] = value.getImaginary();
-  }
-
-  /** The flux that the anchors' temperatures would mean if they were steady. */
-  private Complex conductedShare(int trial) {
-    ModalWall modes = weights.wall();
-    Wall wall = modes.wall();
-    int front = modes.sensorRow(SteadyWall.frontAnchor(wall));
-    int rear = modes.sensorRow(SteadyWall.backAnchor(wall));
-    Back back = wall.back();
-    if (back != null && !SteadyWall.anchorsTellFlux(wall)) {
-      double h = wall.geometry().backArea() * back.convectionWm2K();
-      return response(modes, front, trial).multiply(h / (1 + h * modes.throughFlux(front)));
-    }
-    return response(modes, front, trial)
-        .subtract(response(modes, rear, trial))
-        .divide(modes.throughFlux(front) - modes.throughFlux(rear));
   }
 
   private Complex[] estimates(ModalWall actual) {

@@ -3,6 +3,7 @@ package org.heatflux.calibration.design;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
 
 /**
  * A wall and its fluxes as one sampled system:
@@ -23,8 +24,12 @@ final class StateModel {
   /** A flux that only bends strays too, or a foil's filter would ring for ever. */
   private static final double LEAST_STRAY = 0.01;
 
+  /** A stray counts once it moves the sensors by about this many times their noise. */
+  private static final double FELT_NOISES = 2.5;
+
   private final ModalWall wall;
   private final int modes;
+  private final boolean strays;
   private final DMatrixRMaj transition;
   private final DMatrixRMaj process;
   private final DMatrixRMaj readings;
@@ -32,14 +37,25 @@ final class StateModel {
   private final double[] units;
 
   StateModel(ModalWall wall, Prior prior) {
-    this(wall, SampledWall.of(wall), prior, prior);
+    this(wall, SampledWall.of(wall), prior, prior, true);
+  }
+
+  StateModel(ModalWall wall, SampledWall sampled, Prior prior, Prior scale) {
+    this(wall, sampled, prior, scale, true);
+  }
+
+  /** With the fluxes straight between samples. */
+  static StateModel straight(ModalWall wall, Prior prior) {
+    return new StateModel(wall, SampledWall.of(wall), prior, prior, false);
   }
 
   /**
    * Models with the same {@code scale} have the same state, so that their gains can be compared.
    */
-  StateModel(ModalWall wall, SampledWall sampled, Prior prior, Prior scale) {
+  private StateModel(
+      ModalWall wall, SampledWall sampled, Prior prior, Prior scale, boolean strays) {
     this.wall = wall;
+    this.strays = strays;
     modes = sampled.size;
     int faces = wall.wall().back() == null ? 2 : 1;
     int size = modes;
@@ -133,7 +149,8 @@ final class StateModel {
     step.set(at, 1);
     double stepShare = prior.stepWm2(face) / unitWm2;
     double bendShare = prior.bendWm2(face) / unitWm2;
-    double strayShare = WALK_STRAY * stepShare + LEAST_STRAY * bendShare;
+    double strayShare = strays ? WALK_STRAY * stepShare + LEAST_STRAY * bendShare : 0;
+    strayShare *= felt(stray, strayShare);
     CommonOps_DDRM.multAddTransB(stepShare * stepShare, step, step, process);
     CommonOps_DDRM.multAddTransB(strayShare * strayShare, stray, stray, process);
     for (int row = 0; row < sampled.rows.length; row++) {
@@ -149,6 +166,14 @@ final class StateModel {
     double bend = prior.bendWm2(face) / units[at + 1];
     process.set(at + 1, at + 1, bend * bend);
     return at + 2;
+  }
+
+  /**
+   * The share of a stray of this size that counts. One that noise drowns would only blunt a filter.
+   */
+  private double felt(DMatrixRMaj stray, double size) {
+    double noises = size * NormOps_DDRM.normF(CommonOps_DDRM.mult(readings, stray, null));
+    return noises / StrictMath.hypot(noises, FELT_NOISES);
   }
 
   private double noiseK(int sensor) {

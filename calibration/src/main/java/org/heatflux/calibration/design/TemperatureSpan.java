@@ -51,9 +51,13 @@ public final class TemperatureSpan {
     return lowestC + (highestC - lowestC) / 3;
   }
 
-  /** The range in which the properties are known at a depth, in both layers if on an interface. */
+  /**
+   * The range in which the properties are known at a depth. On an interface that is in both layers,
+   * unless the front flux owes nothing to the one behind.
+   */
   public Range rangeAt(double depthM) {
-    double nudgeM = 1e-6 * wall.depthOfInterestM();
+    double rearM = wall.sensors().get(SteadyWall.backAnchor(wall)).depthM();
+    double nudgeM = wall.back() == null && depthM >= rearM ? 0 : 1e-6 * wall.depthOfInterestM();
     List<double[]> tables =
         Stream.of(wall.geometry().placeOf(depthM), wall.geometry().placeOf(depthM + nudgeM))
             .flatMap(place -> varying(wall.layers().get(place.layer())))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.result.Quantities;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -42,20 +43,30 @@ class SmootherTest {
     int delay = 6;
     double stepWm2 = 3000;
     double weight = Math.pow(0.05 / stepWm2, 2);
-    RealMatrix x = new Array2DRowRealMatrix(n, n);
-    RealMatrix differences = new Array2DRowRealMatrix(n, n);
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j <= i; j++) {
-        double t = (i - j) * PERIOD_S;
-        x.setEntry(i, j, (rampK(t + PERIOD_S) - 2 * rampK(t) + rampK(t - PERIOD_S)) / PERIOD_S);
-        differences.setEntry(i, j, j == i ? 1 : j == i - 1 ? -1 : 0);
+    // The flux has several nodes in each period, since it does not run straight between samples.
+    int parts = 4;
+    int nodes = n * parts;
+    double apartS = PERIOD_S / parts;
+    double[] rampsK =
+        IntStream.rangeClosed(-1, nodes).mapToDouble(i -> rampK(i * apartS)).toArray();
+    RealMatrix x = new Array2DRowRealMatrix(n, nodes);
+    RealMatrix differences = new Array2DRowRealMatrix(nodes, nodes);
+    for (int j = 0; j < nodes; j++) {
+      for (int i = j / parts; i < n; i++) {
+        int age = (i + 1) * parts - 1 - j;
+        x.setEntry(i, j, (rampsK[age + 2] - 2 * rampsK[age + 1] + rampsK[age]) / apartS);
       }
+      differences.setEntry(j, j, 1);
+      differences.addToEntry(j, Math.max(0, j - 1), j > 0 ? -1 : 0);
     }
     RealMatrix normal =
         x.transposeMultiply(x)
-            .add(differences.transposeMultiply(differences).scalarMultiply(weight));
+            .add(differences.transposeMultiply(differences).scalarMultiply(weight * parts));
     double[] row =
-        new LUDecomposition(normal, 0).getSolver().solve(x.transpose()).getRow(n - 1 - delay);
+        new LUDecomposition(normal, 0)
+            .getSolver()
+            .solve(x.transpose())
+            .getRow(nodes - 1 - delay * parts);
 
     Weights weights = new Smoother(modes, new Prior(stepWm2, 0, 0)).weights(delay);
     // The elements are good to about a per cent in the first sample, which the weights inherit.

@@ -13,8 +13,11 @@ final class Plausibility {
   /** Past the melting or subliming of every solid. */
   private static final double HOTTEST_SOLID_C = 4200;
 
-  /** A stated full scale is a guess, and may be low; it is not low by an order of magnitude. */
-  private static final double OVERLOAD = 10;
+  /**
+   * A stated full scale is a guess, and may be low; but by no more than ten times, which a step
+   * overshoots.
+   */
+  private static final double OVERLOAD = 15;
 
   private final double fullScaleWm2;
   private final int uIncident;

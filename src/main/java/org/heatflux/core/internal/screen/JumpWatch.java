@@ -95,7 +95,7 @@ public final class JumpWatch {
       }
     } else if (hasJumped()) {
       holdLeft = HOLD_SAMPLES;
-      shift(jumpK);
+      shift(hasThawed() ? 0 : jumpK);
     } else if (!Double.isNaN(bendK)) {
       scatterCount = Math.min(scatterCount + 1, SCATTER_MEMORY);
       scatterK += (Math.min(bendK, thresholdK + SCATTER_CLIP * scatterK) - scatterK) / scatterCount;
@@ -112,6 +112,18 @@ public final class JumpWatch {
     scatterCount = state.keep(scatterCount);
     jumpK = state.keep(jumpK);
     holdLeft = state.keep(holdLeft);
+  }
+
+  /**
+   * Whether a reading that was stuck has come back to life. Then it is the old level that was
+   * wrong.
+   */
+  private boolean hasThawed() {
+    boolean thawed = true;
+    for (int age = 0; age < changesK.length; age++) {
+      thawed &= (changesK[age] == 0) == (age > AFTER);
+    }
+    return thawed;
   }
 
   /** The wall moves on meanwhile, so a jump back need be no closer than half. */

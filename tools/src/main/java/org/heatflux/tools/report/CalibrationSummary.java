@@ -20,7 +20,8 @@ public final class CalibrationSummary {
 
   /** Explains the mark on a tolerance in {@link #budget}. */
   public static final String BUDGET_FOOTNOTE =
-      NOT_STATED + " A typical value, left out of u_front_w_m2. State yours in [tolerance].";
+      NOT_STATED
+          + " Assumed: a typical value, which counts in u_front_w_m2. State yours in [tolerance].";
 
   private CalibrationSummary() {}
 

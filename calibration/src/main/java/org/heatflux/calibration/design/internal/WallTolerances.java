@@ -103,6 +103,15 @@ public final class WallTolerances {
     return sources().stream().filter(source -> !isStated(source)).toList();
   }
 
+  /** The assumed ones that bear on the incident flux or on h, and not on the flux itself. */
+  public List<Source> assumedAtFront() {
+    List<Source> atFront =
+        wall.front() != null
+            ? List.of(Source.EMISSIVITY, Source.CONVECTION, Source.AMBIENT)
+            : wall.fluid() != null ? List.of(Source.AMBIENT) : List.of();
+    return atFront.stream().filter(source -> !isStated(source)).toList();
+  }
+
   /** Each number of the wall that may be off on its own. */
   public List<Tolerance> each() {
     List<Tolerance> each = new ArrayList<>();

@@ -50,7 +50,7 @@ record BudgetBars(Budget budget) implements Picture {
     Pen.text(g, "Standard uncertainty, % of full scale", Pen.SMALL, Palette.MUTED, LEFT, y - 4, 0);
     if (CalibrationSummary.hasTypicalValues(budget)) {
       Pen.text(
-          g, "* typical: state yours in Tolerances", Pen.SMALL, Palette.MUTED, LEFT, y + 11, 0);
+          g, "* assumed: state yours in Tolerances", Pen.SMALL, Palette.MUTED, LEFT, y + 11, 0);
     }
   }
 
