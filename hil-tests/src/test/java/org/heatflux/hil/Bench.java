@@ -58,19 +58,19 @@ final class Bench implements AutoCloseable {
 
   /** The {@code keys} are added to the first channel. */
   Bench(Kind kind, String keys, Function<SimulatedBoard, Buses> wiring) {
-    this(kind, wiring, kind.channels(keys, ""));
+    this(wiring, kind.channels(keys, ""));
   }
 
-  /** Two MAX31856s, with these {@code [[channel]]} tables. */
+  /** With these {@code [[channel]]} tables. */
   Bench(String channels) {
-    this(Kind.MAX31856, SimulatedBoard::buses, channels);
+    this(SimulatedBoard::buses, channels);
   }
 
-  private Bench(Kind kind, Function<SimulatedBoard, Buses> wiring, String channels) {
-    SimulatedBoard wired =
-        new SimulatedBoard(kind, clock, atNs -> probeC(0, atNs), atNs -> probeC(1, atNs));
-    chips = wired.chips();
+  private Bench(Function<SimulatedBoard, Buses> wiring, String channels) {
     board = RIG.board(UNUSED_BROKER, channels);
+    SimulatedBoard wired =
+        new SimulatedBoard(board.sampling().channels(), clock, i -> atNs -> probeC(i, atNs));
+    chips = wired.chips();
     buses = wiring.apply(wired);
     loop = new SamplingLoop(board.sampling(), board.table(), buses, clock, queue, health);
   }

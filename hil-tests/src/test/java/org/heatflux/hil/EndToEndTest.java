@@ -8,16 +8,11 @@ import static org.heatflux.hil.Inbox.await;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.LongStream;
-import org.heatflux.board.device.Device;
 import org.heatflux.board.publish.Broker;
 import org.heatflux.tools.demo.DemoRig;
 import org.heatflux.tools.sim.EmbeddedBroker;
-import org.heatflux.tools.sim.Failure;
 import org.heatflux.tools.sim.Furnace;
-import org.heatflux.tools.sim.SimulatedMax31856;
-import org.heatflux.tools.sim.SimulatedSpiProvider;
 import org.heatflux.tools.sim.SteppedClock;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -28,15 +23,12 @@ import org.junit.jupiter.api.Test;
 class EndToEndTest {
   private final EmbeddedBroker broker = new EmbeddedBroker(0);
   private final Inbox inbox = new Inbox(broker.address());
-  private final SteppedClock clock = new SteppedClock();
-  private final Furnace furnace = RIG.lightFurnace(clock);
-  private final List<SimulatedMax31856> chips = furnace.fitMax31856s();
-  private final List<String> log = new CopyOnWriteArrayList<>();
-  private Device device;
+  private final Furnace furnace = RIG.lightFurnace(new SteppedClock());
+  private SteppedBoard board;
 
   @AfterEach
   void stop() {
-    device.close();
+    board.close();
     inbox.close();
     // Netty idles for two seconds as it stops, and no test needs to wait for that.
     new Thread(broker::close).start();
@@ -81,8 +73,7 @@ class EndToEndTest {
 
   @Test
   void aFaultIsPublishedAsNullsAndOutlivesTheDeviceInItsHealth() {
-    chips.get(1).fail(Failure.OPEN_PROBE);
-    start(broker.address());
+    start(broker.address(), "open:2:0-");
     int count = sampleUntil(10);
     JsonObject last = receive(count).get(count - 1);
     assertThat(last.get("q_front_w_m2").isJsonNull()).isTrue();
@@ -90,7 +81,7 @@ class EndToEndTest {
     assertThat(last.get("status").getAsString()).isEqualTo("open probe on sensor 2");
     assertThat(last.get("status_code").getAsInt()).isEqualTo(11);
 
-    device.close();
+    board.close();
     await("offline", () -> inbox.texts("status").size() == 2);
     assertThat(inbox.texts("status")).containsExactly("online", "offline");
     try (Inbox latecomer = new Inbox(broker.address())) {
@@ -115,8 +106,11 @@ class EndToEndTest {
       assertThat(inbox.texts("reading")).isEmpty();
       relay.cutAndMend();
       assertThat(receive(count)).hasSize(count);
-      assertThat(log).first().asString().startsWith("No connection to " + relay.address().url());
-      device.close();
+      assertThat(board.log)
+          .first()
+          .asString()
+          .startsWith("No connection to " + relay.address().url());
+      board.close();
     }
   }
 
@@ -132,21 +126,18 @@ class EndToEndTest {
       assertThat(receive(count)).hasSize(count);
       await("the will", () -> inbox.texts("status").size() == 3);
       assertThat(inbox.texts("status")).containsExactly("online", "offline", "online");
-      device.close();
+      board.close();
     }
   }
 
-  private void start(Broker address) {
-    clock.holdAt(0);
-    device =
-        Device.start(RIG.board(address), SimulatedSpiProvider.busesWith(chips), clock, log::add);
+  private void start(Broker address, String... faults) {
+    board = new SteppedBoard(RIG.board(address), faults);
   }
 
   /** Returns how many readings there have been by then. */
   private int sampleUntil(double timeS) {
     int ticks = (int) Math.round(timeS / RIG.table().samplePeriodS());
-    clock.holdAt(timeS);
-    await("the samples", () -> device.health().ticks() == ticks);
+    board.runUntil(timeS);
     return ticks - RIG.table().delayTicks();
   }
 

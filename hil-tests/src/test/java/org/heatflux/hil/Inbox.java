@@ -42,8 +42,9 @@ final class Inbox implements AutoCloseable {
     }
   }
 
+  /** A copy, as more may arrive while the caller reads it. */
   List<String> texts(String leaf) {
-    return on("heatflux/demo/" + leaf);
+    return List.copyOf(on("heatflux/demo/" + leaf));
   }
 
   List<JsonObject> objects(String leaf) {

@@ -21,7 +21,6 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heatflux.board.device.BoardFile;
-import org.heatflux.board.device.Device;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.recording.Recorder;
 import org.heatflux.board.recording.RecordingFolder;
@@ -83,15 +82,11 @@ class ReplayTest {
             .formatted(folder, broker.address().url(), publishPeriodS);
     BoardFile board =
         BoardFile.parse(text + Kind.MAX31856.channels("offset_k = 0.3", ""), "b.toml", RIG.table());
-    bench.clock.holdAt(0);
+
     try (Inbox inbox = new Inbox(broker.address())) {
-      try (Device device = Device.start(board, bench.buses, bench.clock, line -> {})) {
+      try (SteppedBoard rig = new SteppedBoard(board, bench.probes::readingC, "open:2:20-25")) {
         await("the connection", () -> !inbox.texts("status").isEmpty());
-        for (int timeS : new int[] {20, 25, 50}) {
-          bench.chips.get(1).fail(timeS == 25 ? Failure.OPEN_PROBE : Failure.NONE);
-          bench.clock.holdAt(timeS);
-          await("the samples", () -> device.health().ticks() == 4L * timeS);
-        }
+        rig.runUntil(50);
       }
       await("offline", () -> inbox.texts("status").contains("offline"));
       Run replay = heatflux("estimate", table, folder);

@@ -10,16 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.heatflux.board.device.BoardFile;
-import org.heatflux.board.device.Device;
 import org.heatflux.tools.cli.Heatflux;
 import org.heatflux.tools.sim.EmbeddedBroker;
-import org.heatflux.tools.sim.Failure;
-import org.heatflux.tools.sim.SimulatedMax31856;
-import org.heatflux.tools.sim.SimulatedSpiProvider;
-import org.heatflux.tools.sim.SteppedClock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,23 +43,20 @@ class SeveralProbesTest {
   @Test
   void aFaultOnOneProbeLeavesTheOtherAloneInWhatIsPublishedAndReplayed() throws IOException {
     EmbeddedBroker broker = new EmbeddedBroker(0);
-    SteppedClock clock = new SteppedClock();
-    List<SimulatedMax31856> chips = new ArrayList<>(RIG.lightFurnace(clock).fitMax31856s());
-    chips.addAll(RIG.lightFurnace(clock).fitMax31856s());
-    chips.get(3).fail(Failure.OPEN_PROBE);
+
     BoardFile board =
         read(BOARD + "[recording]\n[mqtt]\nbroker = '" + broker.address().url() + "'");
-    clock.holdAt(20);
+
     int count = 80 - RIG.table().delayTicks();
     try (Inbox inbox = new Inbox(broker.address());
-        Device device =
-            Device.start(board, SimulatedSpiProvider.busesWith(chips), clock, line -> {})) {
+        SteppedBoard rig = new SteppedBoard(board, "open:4:0-")) {
+      rig.runUntil(20);
       Inbox.await(
           "the readings",
           () ->
               inbox.texts("roof/reading").size() >= count
                   && inbox.texts("door/reading").size() >= count);
-      assertThat(device.health().channelFaults(3)).isEqualTo(80);
+      assertThat(rig.device.health().channelFaults(3)).isEqualTo(80);
       assertThat(inbox.texts("roof/reading").get(count - 1))
           .contains("\"probe\":\"roof\"", "open probe on sensor 2", "\"q_front_w_m2\":null");
       assertThat(inbox.texts("door/reading").subList(20, count))

@@ -6,31 +6,67 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.heatflux.board.device.BoardFile;
 import org.heatflux.board.device.Device;
-import org.heatflux.tools.sim.SimulatedMax31856;
-import org.heatflux.tools.sim.SimulatedSpiProvider;
+import org.heatflux.core.table.FilterTable;
+import org.heatflux.tools.internal.rig.Fault;
+import org.heatflux.tools.internal.rig.Feed;
+import org.heatflux.tools.internal.rig.Rig;
+import org.heatflux.tools.sim.Furnace;
+import org.heatflux.tools.sim.SimulatedChip;
 import org.heatflux.tools.sim.SteppedClock;
 
-/** The whole device, from a board file on disk, in the demo's furnace on a stepped clock. */
+/** The whole device on the rig, which runs only as far as the test says. */
 final class SteppedBoard implements AutoCloseable {
-  final SteppedClock clock = new SteppedClock();
-  final List<SimulatedMax31856> chips = RIG.lightFurnace(clock).fitMax31856s();
+  final SteppedClock clock;
+  final List<SimulatedChip> chips;
   final List<String> log = new CopyOnWriteArrayList<>();
   final Device device;
+  private final Rig rig;
+  private final FilterTable table;
 
   SteppedBoard(Path folder, int port, String... mqttLines) throws IOException {
-    BoardFile board =
+    this(
         read(
             folder,
             "broker = 'tcp://127.0.0.1:" + port + "'",
             "longest_retry_s = 0.002",
             "spool_dir = 'spool'",
-            String.join("\n", mqttLines));
-    clock.holdAt(0);
-    device = Device.start(board, SimulatedSpiProvider.busesWith(chips), clock, log::add);
+            String.join("\n", mqttLines)));
+  }
+
+  /** Each pair of channels is in a demo's furnace. The faults are as {@code rig} takes them. */
+  SteppedBoard(BoardFile board, String... faults) {
+    this(board, demoFurnaces(), faults);
+  }
+
+  SteppedBoard(BoardFile board, Feed feed, String... faults) {
+    int channels = board.sampling().channels().size();
+    rig =
+        new Rig(
+            board,
+            feed,
+            Stream.of(faults).map(text -> Fault.parse(text, channels)).toList(),
+            log::add);
+    table = board.table();
+    clock = rig.clock();
+    chips = rig.converters().chips();
+    device = rig.device();
+    rig.begin();
+  }
+
+  private static Feed demoFurnaces() {
+    SteppedClock lit = new SteppedClock();
+    Map<Integer, Furnace> furnaces = new HashMap<>();
+    return (channel, timeS) ->
+        furnaces
+            .computeIfAbsent(channel / 2, pair -> RIG.lightFurnace(lit))
+            .probeC(channel % 2, lit.nowNs() + Math.round(timeS * 1e9));
   }
 
   /** The {@code mqttLines} start at line 2 of the file. */
@@ -58,9 +94,13 @@ final class SteppedBoard implements AutoCloseable {
 
   /** Lets the clock run until this many samples have an estimate. */
   void sampleUntil(int estimates) {
-    int ticks = estimates + RIG.table().delayTicks();
-    clock.holdAt(ticks * RIG.table().samplePeriodS());
-    Inbox.await("the samples", () -> device.health().ticks() == ticks);
+    runUntil((estimates + table.delayTicks()) * table.samplePeriodS());
+  }
+
+  /** Takes the samples before this time of the feed. */
+  void runUntil(double timeS) {
+    rig.allow(timeS);
+    Inbox.await("the samples", rig::hasCaughtUp);
   }
 
   void awaitLog(String words) {

@@ -3,6 +3,7 @@ package org.heatflux.board.chips;
 import com.pi4j.io.i2c.I2C;
 import java.util.function.DoubleSupplier;
 import org.heatflux.board.bus.TransferI2c;
+import org.heatflux.board.chips.internal.TimedBus;
 import org.heatflux.core.result.Status;
 
 /**
@@ -11,7 +12,7 @@ import org.heatflux.core.result.Status;
  * <p>The result register does not say which input it is of, or when. So a result counts only if the
  * chip is idle and still holds this input's settings.
  */
-final class Ads1115 implements Converter {
+final class Ads1115 implements Converter, TimedBus {
   private static final int RESULT = 0;
   private static final int CONFIG = 1;
 
@@ -29,6 +30,7 @@ final class Ads1115 implements Converter {
   private final ProbeSettings probe;
   private final DoubleSupplier terminalsC;
   private final int settings;
+  private final double readsPerSample;
   private Status started = Status.NO_READING;
   private double temperatureC = Double.NaN;
   private double coldJunctionC = Double.NaN;
@@ -38,8 +40,10 @@ final class Ads1115 implements Converter {
     registers = new WordRegisters(chip);
     probe = channel.probe();
     this.terminalsC = terminalsC;
+    // Three reads of five bytes, a write of four, and one read of the cold junction.
+    readsPerSample = channel.coldJunction() == null ? 3.8 : 4.8;
     settings =
-        Ads1115Channel.INPUTS.indexOf(channel.input()) * INPUT_A2_A3
+        channel.inputIndex() * INPUT_A2_A3
             | RANGE_256_MV
             | SINGLE_SHOT
             | Ads1115Channel.RATES.indexOf(channel.samplesPerS()) << RATE_SHIFT
@@ -74,6 +78,16 @@ final class Ads1115 implements Converter {
   @Override
   public double coldJunctionC() {
     return coldJunctionC;
+  }
+
+  @Override
+  public boolean trialRead() {
+    return registers.read(CONFIG) >= 0;
+  }
+
+  @Override
+  public double readsPerSample() {
+    return readsPerSample;
   }
 
   private Status fetch() {

@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 import org.heatflux.board.bus.Buses;
 import org.heatflux.board.bus.I2cAddress;
+import org.heatflux.board.chips.internal.OnI2c;
 import org.heatflux.core.input.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ record Ads1115Channel(
     int samplesPerS,
     @Nullable I2cAddress coldJunction,
     double heldAtC)
-    implements Channel {
+    implements Channel, OnI2c {
 
   static final List<String> INPUTS = List.of("A0-A1", "A2-A3");
 
@@ -69,6 +70,11 @@ record Ads1115Channel(
   @Override
   public String chip() {
     return "ADS1115";
+  }
+
+  @Override
+  public int inputIndex() {
+    return INPUTS.indexOf(input);
   }
 
   @Override

@@ -5,11 +5,13 @@ import static org.heatflux.board.chips.Timing.MS;
 import com.pi4j.io.spi.SpiMode;
 import java.util.function.LongSupplier;
 import org.heatflux.board.bus.Buses;
+import org.heatflux.board.bus.SpiAddress;
+import org.heatflux.board.chips.internal.OnSpi;
 import org.heatflux.core.input.Section;
 import org.heatflux.core.thermocouple.Thermocouple;
 
 /** The settings of one MAX31855. */
-record Max31855Channel(ProbeSettings probe, SpiWiring wiring) implements Channel {
+record Max31855Channel(ProbeSettings probe, SpiWiring wiring) implements Channel, OnSpi {
   static Max31855Channel parse(Section section) {
     ProbeSettings probe =
         ProbeSettings.parse(
@@ -24,6 +26,11 @@ record Max31855Channel(ProbeSettings probe, SpiWiring wiring) implements Channel
   @Override
   public String chip() {
     return "MAX31855";
+  }
+
+  @Override
+  public SpiAddress address() {
+    return wiring.address();
   }
 
   @Override

@@ -6,11 +6,13 @@ import com.pi4j.io.spi.SpiMode;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.heatflux.board.bus.Buses;
+import org.heatflux.board.bus.SpiAddress;
+import org.heatflux.board.chips.internal.OnSpi;
 import org.heatflux.core.input.Section;
 
 /** The settings of one MAX31856. */
 record Max31856Channel(ProbeSettings probe, SpiWiring wiring, int mainsHz, boolean automatic)
-    implements Channel {
+    implements Channel, OnSpi {
 
   /** Its noise is several steps wide, so about one sample in ten repeats the last by chance. */
   private static final int FROZEN_AFTER_SAMPLES = 6;
@@ -31,6 +33,11 @@ record Max31856Channel(ProbeSettings probe, SpiWiring wiring, int mainsHz, boole
   @Override
   public String chip() {
     return "MAX31856";
+  }
+
+  @Override
+  public SpiAddress address() {
+    return wiring.address();
   }
 
   @Override

@@ -2,13 +2,13 @@ package org.heatflux.board.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.heatflux.board.bus.Buses;
 import org.heatflux.board.device.BoardFile;
 import org.heatflux.board.device.Device;
 import org.heatflux.board.sampling.Clock;
 import org.heatflux.board.systemd.Watchdog;
-import org.heatflux.core.input.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 /** The device program on this machine's own buses. */
 @Command(
     name = "run",
-    description = "Measure heat flux and publish it over MQTT, until stopped.",
+    description = "Measure heat flux and publish or serve it, until stopped.",
     footer = {"", "Example:", "  ${ROOT-COMMAND-NAME} run board.toml"})
 public final class RunCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
@@ -36,13 +36,9 @@ public final class RunCommand implements Callable<Integer> {
     try (Device device = Device.start(board, buses, Clock.SYSTEM, err::println)) {
       StopSignal signal = new StopSignal(device::close);
       try {
-        err.printf(
-            "Sampling every %s s with table %s. Each reading comes %s s after its flux.%n",
-            Numbers.plain(board.table().samplePeriodS()),
-            board.table().checksum(),
-            Numbers.plain(board.table().delayS()));
+        board.describe().forEach(err::println);
         Watchdog.start(device.health()::ticks, board.table().samplePeriodS());
-        device.watch();
+        device.watch(file, Duration.ofSeconds(1));
       } finally {
         signal.withdraw();
       }

@@ -10,6 +10,7 @@ import org.heatflux.board.recording.RecordingSettings;
 import org.heatflux.board.sampling.SamplingSettings;
 import org.heatflux.board.sampling.internal.ProbeKeys;
 import org.heatflux.board.sampling.internal.WiredProbe;
+import org.heatflux.core.input.Numbers;
 import org.heatflux.core.input.Section;
 import org.heatflux.core.input.UserFiles;
 import org.heatflux.core.table.FilterTable;
@@ -43,6 +44,20 @@ public record BoardFile(
   /** The first probe's table. Every probe has its sample period. */
   public FilterTable table() {
     return probes.get(0).table();
+  }
+
+  /** A line for each probe, for the log. */
+  public List<String> describe() {
+    return probes.stream()
+        .map(
+            probe ->
+                "%sSampling every %s s with table %s. Each reading comes %s s after its flux."
+                    .formatted(
+                        probe.name().isEmpty() ? "" : probe.title() + ": ",
+                        Numbers.plain(probe.table().samplePeriodS()),
+                        probe.table().checksum(),
+                        Numbers.plain(probe.table().delayS())))
+        .toList();
   }
 
   /** How the log calls a channel: as its probe's readings do, and by its place if that differs. */

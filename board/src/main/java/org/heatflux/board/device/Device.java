@@ -1,17 +1,23 @@
 package org.heatflux.board.device;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatflux.board.bus.Buses;
 import org.heatflux.board.handoff.Health;
 import org.heatflux.board.handoff.ProbeFacts;
+import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.handoff.internal.Dispatcher;
 import org.heatflux.board.publish.Identity;
 import org.heatflux.board.publish.Publisher;
@@ -22,7 +28,6 @@ import org.heatflux.board.recording.Storage;
 import org.heatflux.board.sampling.Clock;
 import org.heatflux.board.sampling.SamplingLoop;
 import org.heatflux.board.sampling.internal.ProbeEstimator;
-import org.heatflux.core.input.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +44,10 @@ public final class Device implements AutoCloseable {
   private final Health health;
   private final List<FaultLog> faultLogs;
   private final SamplingLoop loop;
+  private final Dispatcher dispatcher;
+
+  /** For {@link #watch} to log, so that a blocked log holds up no reading. */
+  private final Queue<String> flagLines = new ArrayBlockingQueue<>(64);
 
   /** In the order of stopping: each is fed only by those before it. */
   private final List<Worker> workers = new ArrayList<>();
@@ -63,7 +72,10 @@ public final class Device implements AutoCloseable {
             .mapToObj(i -> board.probes().get(i).facts(i, buses.isSimulated()))
             .toList();
     Identity identity = Identity.ofNewBoot(board.id(), board.table().checksum());
-    Dispatcher dispatcher = new Dispatcher(probes);
+    dispatcher = new Dispatcher(probes);
+    List<FlagLog> flagLogs =
+        board.probes().stream().map(probe -> new FlagLog(probe.title(), flagLines::offer)).toList();
+    dispatcher.add(reading -> flagLogs.get(reading.probe().index()).hear(reading));
     loop =
         new SamplingLoop(
             board.sampling(), board.probes(), buses, clock, dispatcher.queues(), health);
@@ -91,17 +103,31 @@ public final class Device implements AutoCloseable {
    * @param log hears of connections and sensor faults, never on the sampling thread
    */
   public static Device start(BoardFile board, Buses buses, Clock clock, Consumer<String> log) {
-    Device device;
+    Device device = open(board, buses, clock, log);
+    device.begin();
+    return device;
+  }
+
+  /** As {@link #start}, but no thread runs until {@link #begin}. */
+  public static Device open(BoardFile board, Buses buses, Clock clock, Consumer<String> log) {
     try {
-      device = new Device(board, buses, clock, log);
+      return new Device(board, buses, clock, log);
     } catch (RuntimeException e) {
       buses.close();
       throw e;
     }
-    for (int i = device.workers.size() - 1; i >= 0; i--) {
-      device.launch(device.workers.get(i).thread());
+  }
+
+  /** Before {@link #begin}: hears every probe's readings. It must neither wait nor keep one. */
+  public void listen(Consumer<Reading> listener) {
+    dispatcher.add(listener);
+  }
+
+  /** Starts the threads of a device that was {@link #open}ed. */
+  public void begin() {
+    for (int i = workers.size() - 1; i >= 0; i--) {
+      launch(workers.get(i).thread());
     }
-    return device;
   }
 
   public Health health() {
@@ -114,14 +140,32 @@ public final class Device implements AutoCloseable {
   }
 
   /**
-   * Logs sensor faults until another thread closes the device.
+   * Logs sensor faults and flags until another thread closes the device.
    *
    * @throws IllegalStateException if one of the device's threads has died
    */
   public void watch() throws InterruptedException {
-    while (!ended.await(1, SECONDS)) {
+    watch(() -> false, Duration.ofSeconds(1));
+  }
+
+  /**
+   * As {@link #watch()}, and clears the flags when the user of this board file asks.
+   *
+   * @param second how long a second of the device's clock really takes
+   */
+  public void watch(Path boardFile, Duration second) throws InterruptedException {
+    watch(new ClearRequest(boardFile, log)::take, second);
+  }
+
+  private void watch(BooleanSupplier clearWanted, Duration second) throws InterruptedException {
+    while (!ended.await(second.toNanos(), NANOSECONDS)) {
       faultLogs.forEach(FaultLog::look);
+      logFlags();
+      if (clearWanted.getAsBoolean()) {
+        clearFlags();
+      }
     }
+    logFlags();
     Throwable cause = failure;
     if (cause != null) {
       throw new IllegalStateException("the device stopped on an internal error: " + cause, cause);
@@ -140,6 +184,12 @@ public final class Device implements AutoCloseable {
     }
     buses.close();
     ended.countDown();
+  }
+
+  private void logFlags() {
+    while (!flagLines.isEmpty()) {
+      log.accept(flagLines.remove());
+    }
   }
 
   private void addWorker(String job, Runnable work, Runnable stop) {
@@ -163,7 +213,7 @@ public final class Device implements AutoCloseable {
         board.mqtt() == null ? 1 : board.mqtt().samplesPerReading(),
         board.probes().get(probe.index()).channels().stream()
             .map(board.sampling().channels()::get)
-            .map(c -> "%s, offset %s K".formatted(c.describe(), Numbers.plain(c.probe().offsetK())))
+            .map(c -> c.describe() + ", " + c.probe().describeCorrection())
             .collect(Collectors.joining("; ")),
         probe.name(),
         probe.hasFluidChannel(),

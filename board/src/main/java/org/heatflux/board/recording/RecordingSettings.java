@@ -2,7 +2,7 @@ package org.heatflux.board.recording;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Objects;
+import org.heatflux.board.internal.state.StateFolder;
 import org.heatflux.core.input.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +32,11 @@ public record RecordingSettings(Path folder, long maxBytes, double flushS) {
   }
 
   private static Path folder(Section recording, @Nullable Path file) {
-    // systemd names the service's own folder; the board file's is read-only to it.
-    String state = Objects.requireNonNullElse(System.getenv("STATE_DIRECTORY"), "");
+    if (!recording.has("dir")) {
+      return StateFolder.resolve(file, "recording");
+    }
     try {
-      Path folder = Path.of(recording.text("dir").orElse(Path.of(state, "recording").toString()));
+      Path folder = Path.of(recording.text("dir").orElseThrow());
       return file == null ? folder : file.resolveSibling(folder);
     } catch (InvalidPathException e) {
       throw recording.wrongValue("dir", "must be the name of a folder");

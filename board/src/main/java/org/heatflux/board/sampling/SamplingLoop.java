@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.heatflux.board.bus.Buses;
+import org.heatflux.board.chips.Channel;
+import org.heatflux.board.chips.ProbeSettings;
 import org.heatflux.board.handoff.Health;
 import org.heatflux.board.handoff.ReadingQueue;
 import org.heatflux.board.sampling.internal.BoardSample;
@@ -30,7 +32,7 @@ public final class SamplingLoop {
 
   private final Clock clock;
   private final Sampler sampler;
-  private final double[] offsetsK;
+  private final ProbeSettings[] corrections;
 
   private final Retimer[] retimers;
   private final ProbeEstimator[] probes;
@@ -67,9 +69,9 @@ public final class SamplingLoop {
     this.health = health;
     periodNs = wired.get(0).table().samplePeriodS() * 1e9;
     sampler = new Sampler(settings, wired, buses, clock);
-    offsetsK = settings.channels().stream().mapToDouble(c -> c.probe().offsetK()).toArray();
+    corrections = settings.channels().stream().map(Channel::probe).toArray(ProbeSettings[]::new);
 
-    retimers = new Retimer[offsetsK.length];
+    retimers = new Retimer[corrections.length];
     Arrays.setAll(retimers, i -> new Retimer(periodNs));
     probes = new ProbeEstimator[wired.size()];
     Arrays.setAll(probes, i -> new ProbeEstimator(wired.get(i), queues.get(i), health));
@@ -139,7 +141,7 @@ public final class SamplingLoop {
     long lateNs = takenNs - (dueNs(tick) + instantNs);
     Status status = lateNs >= periodNs ? Status.MISSED_TICK : sampler.status(channel);
     if (status == Status.OK) {
-      double correctedC = sampler.temperatureC(channel) - offsetsK[channel];
+      double correctedC = corrections[channel].correctedC(sampler.temperatureC(channel));
       sample.setReading(
           channel,
           retimers[channel].retime(correctedC, takenNs, lateNs),

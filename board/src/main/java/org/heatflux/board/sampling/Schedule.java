@@ -42,6 +42,11 @@ public final class Schedule {
     return timings.stream().mapToLong(Timing::startUpNs).max().orElse(0);
   }
 
+  /** From the first step of sampling until the instant that the first sample stands for. */
+  public long firstSampleNs() {
+    return startUpNs() + instantNs();
+  }
+
   /** The instant that a tick's samples stand for, counted from its start: the earliest of them. */
   long instantNs() {
     long earliestNs = Long.MAX_VALUE;

@@ -4,6 +4,7 @@ import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
@@ -172,6 +173,18 @@ public final class Simulation {
       Arrays.setAll(truth, exact::get);
       sink.accept(row, readingsC, truth);
     }
+  }
+
+  /**
+   * For a run at another's pace: gives one solver, advanced to each time. Times must not go back.
+   */
+  public DoubleFunction<WallSolver> onDemand() {
+    WallSolver solver = new WallSolver(wall, fineness);
+    start.accept(solver);
+    return timeS -> {
+      solver.advanceTo(timeS, front, back);
+      return solver;
+    };
   }
 
   private long rowsIn(double durationS) {

@@ -87,6 +87,7 @@ public final class Heatflux {
     all.add(PipeCommand.class);
 
     // The device.
+    all.add(RigCommand.class);
     all.add(CheckCommand.class);
     all.add(RunCommand.class);
 

@@ -16,6 +16,11 @@ public enum Failure {
   ABSENT_LINE_HIGH,
   BUS_ERROR;
 
+  /** Whether it would strike every input of a chip. */
+  boolean isOfChip() {
+    return isAbsent() || this == HUNG || this == BUS_ERROR;
+  }
+
   boolean isAbsent() {
     return this == ABSENT_LINE_LOW || this == ABSENT_LINE_HIGH;
   }

@@ -1,7 +1,9 @@
 package org.heatflux.tools.sim;
 
+import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.heatflux.board.sampling.Clock;
+import org.heatflux.core.thermocouple.Thermocouple;
 
 /**
  * An ADS1115's registers and conversion times, from its datasheet, with a thermocouple and bias
@@ -18,8 +20,9 @@ final class SimulatedAds1115 extends SimulatedWordChip {
   /** 3.3 V through two resistors of 1 MΩ into the chip's 710 kΩ. */
   private static final double OPEN_MV = 865;
 
-  private final LongToDoubleFunction firstC;
-  private final LongToDoubleFunction secondC;
+  private final LongToDoubleFunction[] probesC = {atNs -> Double.NaN, atNs -> Double.NaN};
+  private final Thermocouple[] types = {Thermocouple.K, Thermocouple.K};
+  private final Failure[] inputFailures = {Failure.NONE, Failure.NONE};
   private final int[] results = new int[2];
   private int config = POWER_ON;
   private int result;
@@ -27,11 +30,29 @@ final class SimulatedAds1115 extends SimulatedWordChip {
   private int convertingConfig;
   private long endNs;
 
-  /** The probes on A0-A1 and A2-A3 give the temperature at a time on the clock. */
-  public SimulatedAds1115(Clock clock, LongToDoubleFunction firstC, LongToDoubleFunction secondC) {
+  /** Both inputs are open until they are connected. */
+  SimulatedAds1115(Clock clock) {
     super(clock);
-    this.firstC = firstC;
-    this.secondC = secondC;
+  }
+
+  /** Input 0 is A0-A1, and 1 is A2-A3. The probe gives its temperature at a time on the clock. */
+  synchronized void connect(int input, Thermocouple type, LongToDoubleFunction probeC) {
+    types[input] = type;
+    probesC[input] = probeC;
+  }
+
+  /** A failure of the probe spares the other input; one of the chip does not. */
+  synchronized void fail(int input, Failure newFailure) {
+    inputFailures[input] = newFailure;
+    failure =
+        inputFailures[0].isOfChip()
+            ? inputFailures[0]
+            : inputFailures[1].isOfChip() ? inputFailures[1] : Failure.NONE;
+  }
+
+  @Override
+  public synchronized void fit(Thermocouple type) {
+    Arrays.fill(types, type);
   }
 
   @Override
@@ -45,8 +66,9 @@ final class SimulatedAds1115 extends SimulatedWordChip {
   void catchUp(long nowNs) {
     while (converting && nowNs - endNs >= 0 && failure != Failure.HUNG) {
       int input = (convertingConfig >> 12) & 7;
-      if (failure != Failure.FROZEN) {
-        double steps = inputMv(input) / RANGES_MV[(convertingConfig >> 9) & 7] * 32_768;
+      Failure ofInput = failure == Failure.NONE ? inputFailures[input & 1] : failure;
+      if (ofInput != Failure.FROZEN) {
+        double steps = inputMv(input, ofInput) / RANGES_MV[(convertingConfig >> 9) & 7] * 32_768;
         results[input & 1] = (int) Math.round(Math.max(-32_768, Math.min(32_767, steps)));
       }
       result = results[input & 1];
@@ -82,11 +104,14 @@ final class SimulatedAds1115 extends SimulatedWordChip {
     return Math.round(1e9 / RATES[(convertingConfig >> 5) & 7] / (slowest ? 0.9 : 1));
   }
 
-  private double inputMv(int input) {
-    if (failure == Failure.OPEN_PROBE || failure == Failure.OVER_VOLTAGE) {
-      return failure == Failure.OPEN_PROBE ? OPEN_MV : -OPEN_MV;
+  private double inputMv(int input, Failure ofInput) {
+    if (ofInput == Failure.OPEN_PROBE || ofInput == Failure.OVER_VOLTAGE) {
+      return ofInput == Failure.OPEN_PROBE ? OPEN_MV : -OPEN_MV;
     }
-    long middleNs = endNs - conversionNs() / 2;
-    return input == 0 || input == 3 ? terminalsMv(input == 0 ? firstC : secondC, middleNs) : 0;
+    if (input != 0 && input != 3) {
+      return 0;
+    }
+    double probeC = probesC[input & 1].applyAsDouble(endNs - conversionNs() / 2);
+    return Double.isNaN(probeC) ? OPEN_MV : terminalsMv(probeC, types[input & 1], ofInput);
   }
 }

@@ -1,12 +1,12 @@
 package org.heatflux.tools.sim;
 
-import java.util.function.LongToDoubleFunction;
 import org.heatflux.board.sampling.Clock;
 import org.heatflux.core.thermocouple.Thermocouple;
 
 /**
  * What the models of the converters share: a thermocouple on their terminals, and ways to fail. A
- * result is of the middle of its conversion, and appears only at its end. Thread-safe.
+ * result is of the middle of its conversion, and appears only at its end. A probe whose temperature
+ * is NaN is open. Thread-safe.
  */
 public abstract class SimulatedChip {
   final Clock clock;
@@ -41,8 +41,12 @@ public abstract class SimulatedChip {
   /** A dip in the supply. */
   public abstract void reset();
 
-  double terminalsMv(LongToDoubleFunction probeC, long atNs) {
-    double voltageMv = fitted.voltageMv(probeC.applyAsDouble(atNs)) - fitted.voltageMv(terminalsC);
-    return failure == Failure.REVERSED ? -voltageMv : voltageMv;
+  double terminalsMv(double probeC) {
+    return terminalsMv(probeC, fitted, failure);
+  }
+
+  double terminalsMv(double probeC, Thermocouple type, Failure ofProbe) {
+    double voltageMv = type.voltageMv(probeC) - type.voltageMv(terminalsC);
+    return ofProbe == Failure.REVERSED ? -voltageMv : voltageMv;
   }
 }

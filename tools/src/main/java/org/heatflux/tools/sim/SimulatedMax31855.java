@@ -53,9 +53,9 @@ public final class SimulatedMax31855 extends SimulatedChip implements SpiChip {
 
   private void convert(long atNs) {
     int cold = ((int) Math.round(terminalsC * 16) & 0xFFF) << 4;
-    double reportedC = terminalsC + terminalsMv(probeC, atNs) / SENSITIVITY_MV_K;
+    double reportedC = terminalsC + terminalsMv(probeC.applyAsDouble(atNs)) / SENSITIVITY_MV_K;
     word =
-        switch (failure) {
+        switch (Double.isNaN(reportedC) ? Failure.OPEN_PROBE : failure) {
           case FROZEN, HUNG -> word;
           case OPEN_PROBE -> NO_RESULT | FAULT | cold | 1;
           case SHORT_TO_GROUND -> NO_RESULT | FAULT | cold | 2;

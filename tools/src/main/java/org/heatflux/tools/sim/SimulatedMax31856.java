@@ -138,14 +138,12 @@ public final class SimulatedMax31856 extends SimulatedChip implements SpiChip {
 
   private void storeResult() {
     Thermocouple type = TYPES[registers[CR1] & 7];
-    boolean open = failure == Failure.OPEN_PROBE;
+    double trueC = failure == Failure.OPEN_PROBE ? Double.NaN : probeC.applyAsDouble(middleNs());
+    boolean open = Double.isNaN(trueC);
     double coldC = terminalsC + (byte) registers[CJTO] / 16.0;
     // A sound probe of the selected type needs no trip through its voltage, which is slow.
-    boolean sound = failure == Failure.NONE && type == fitted && registers[CJTO] == 0;
-    double foundC =
-        sound
-            ? probeC.applyAsDouble(middleNs())
-            : type.temperatureC(open ? 0 : terminalsMv(probeC, middleNs()), coldC);
+    boolean sound = !open && failure == Failure.NONE && type == fitted && registers[CJTO] == 0;
+    double foundC = sound ? trueC : type.temperatureC(open ? 0 : terminalsMv(trueC), coldC);
     double hotC = Math.max(type.minC(), Math.min(type.maxC(), foundC));
     registers[SR] =
         (coldC < -55 || coldC > 125 ? 0x80 : 0)

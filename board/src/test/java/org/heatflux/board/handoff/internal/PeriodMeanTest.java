@@ -65,7 +65,7 @@ class PeriodMeanTest {
     Reading kept = new Reading(QUANTITIES, 1);
     PeriodMean means =
         new PeriodMean(3, PERIOD_S, 0, kept.probe(), (mean, periodS, whole) -> kept.copyFrom(mean));
-    Evidence evidence = Evidence.values()[1];
+    Evidence evidence = Evidence.SPARE_SENSOR;
     for (int tick = 0; tick < 6; tick++) {
       Reading sample = new Reading(kept.probe());
       sample.setTime(tick * PERIOD_S, 0);
