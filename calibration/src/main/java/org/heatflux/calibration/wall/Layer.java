@@ -19,14 +19,34 @@ public record Layer(
     double densityKgM3,
     Property specificHeatJKgK,
     double contactResistanceM2KW,
-    @Nullable Melting melting) {
-
+    @Nullable Melting melting,
+    LayerTolerances tolerances) {
   public Layer {
     Keys.THICKNESS.check(thicknessM);
     conductivityWmK.check(Keys.CONDUCTIVITY);
     Keys.DENSITY.check(densityKgM3);
     specificHeatJKgK.check(Keys.SPECIFIC_HEAT);
     Keys.CONTACT.check(contactResistanceM2KW);
+  }
+
+  /** A layer with no tolerances of its own. */
+  public Layer(
+      String name,
+      double thicknessM,
+      Property conductivityWmK,
+      double densityKgM3,
+      Property specificHeatJKgK,
+      double contactResistanceM2KW,
+      @Nullable Melting melting) {
+    this(
+        name,
+        thicknessM,
+        conductivityWmK,
+        densityKgM3,
+        specificHeatJKgK,
+        contactResistanceM2KW,
+        melting,
+        LayerTolerances.NONE);
   }
 
   /** A layer that stays solid. */
@@ -126,7 +146,8 @@ public record Layer(
         c.densityKgM3,
         c.specificHeatJKgK,
         c.contactResistanceM2KW,
-        c.melting);
+        c.melting,
+        tolerances);
   }
 
   private final class Copy {

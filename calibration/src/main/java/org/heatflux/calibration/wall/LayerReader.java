@@ -12,15 +12,20 @@ import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.heatflux.calibration.internal.input.BrokenRule;
 import org.heatflux.calibration.internal.input.NumberKey;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Section;
+import org.heatflux.core.table.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one {@code [[layer]]}. */
 final class LayerReader {
   private static final int MAX_POINTS = 1000;
+
+  /** Above the rounding of a table that was printed. */
+  private static final double SAME_POINT_K = 0.1;
 
   private LayerReader() {}
 
@@ -34,7 +39,9 @@ final class LayerReader {
         SPECIFIC_HEAT.name(),
         CONTACT.name(),
         MELTING.name(),
-        LATENT_HEAT.name());
+        LATENT_HEAT.name(),
+        Keys.CONDUCTIVITY_TOLERANCE.name(),
+        Keys.CAPACITY_TOLERANCE.name());
     double thicknessM = endless ? THICKNESS.read(table).orElse(1) : THICKNESS.required(table);
     double contactM2KW = CONTACT.read(table).orElse(0);
     if (last && contactM2KW > 0) {
@@ -44,20 +51,46 @@ final class LayerReader {
               + " front of the joint, or remove it");
     }
     Optional<Material> material = table.text("material").map(name -> material(table, name));
+    Property conductivityWmK =
+        property(table, CONDUCTIVITY)
+            .or(() -> material.map(Material::conductivityWmK))
+            .orElseThrow(() -> missing(table, CONDUCTIVITY));
+    double densityKgM3 =
+        DENSITY
+            .read(table)
+            .orElseGet(() -> material.orElseThrow(() -> missing(table, DENSITY)).densityKgM3());
+    Property specificHeatJKgK =
+        property(table, SPECIFIC_HEAT)
+            .or(() -> material.map(Material::specificHeatJKgK))
+            .orElseThrow(() -> missing(table, SPECIFIC_HEAT));
     return new Layer(
         material.map(Material::name).orElse(""),
         thicknessM,
-        property(table, CONDUCTIVITY)
-            .or(() -> material.map(Material::conductivityWmK))
-            .orElseThrow(() -> missing(table, CONDUCTIVITY)),
-        DENSITY
-            .read(table)
-            .orElseGet(() -> material.orElseThrow(() -> missing(table, DENSITY)).densityKgM3()),
-        property(table, SPECIFIC_HEAT)
-            .or(() -> material.map(Material::specificHeatJKgK))
-            .orElseThrow(() -> missing(table, SPECIFIC_HEAT)),
+        conductivityWmK,
+        densityKgM3,
+        specificHeatJKgK,
         contactM2KW,
-        melting(table));
+        melting(table),
+        new LayerTolerances(
+            Keys.CONDUCTIVITY_TOLERANCE.read(table),
+            Keys.CAPACITY_TOLERANCE.read(table),
+            material
+                .filter(m -> hasSamePoints(conductivityWmK, m.conductivityWmK()))
+                .map(Material::conductivityKnown)
+                .orElse(Range.ANY),
+            material
+                .filter(m -> hasSamePoints(specificHeatJKgK, m.specificHeatJKgK()))
+                .map(Material::specificHeatKnown)
+                .orElse(Range.ANY)));
+  }
+
+  /** A material's table that a fit has scaled is as much extrapolated as before. */
+  private static boolean hasSamePoints(Property own, Property builtIn) {
+    double[] ownC = own.temperaturesC();
+    double[] builtInC = builtIn.temperaturesC();
+    return ownC.length == builtInC.length
+        && IntStream.range(0, ownC.length)
+            .allMatch(i -> Math.abs(ownC[i] - builtInC[i]) < SAME_POINT_K);
   }
 
   private static @Nullable Melting melting(Section table) {

@@ -24,11 +24,6 @@ public record Material(
   /** For a property that is borrowed from a like material. */
   static final Range NOWHERE = new Range(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
-  /** The doubt of an extrapolated value grows with its distance from the data, up to a limit. */
-  private static final double DOUBT_PER_K = 0.04 / 100;
-
-  private static final double MOST_DOUBT = 0.15;
-
   /** A material with nothing extrapolated. */
   public Material(
       String name,
@@ -46,12 +41,6 @@ public record Material(
         source,
         Range.ANY,
         Range.ANY);
-  }
-
-  /** The relative standard uncertainty that extrapolation adds at a temperature; 0 if known. */
-  public static double extrapolationDoubt(Range known, double temperatureC) {
-    double beyondK = Math.max(known.minC() - temperatureC, temperatureC - known.maxC());
-    return Math.min(MOST_DOUBT, DOUBT_PER_K * Math.max(0, beyondK));
   }
 
   public double minC() {

@@ -1,6 +1,7 @@
 package org.heatflux.calibration.wall;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Section;
 import org.heatflux.core.input.UserFiles;
@@ -11,6 +12,7 @@ public final class WallFile {
   private final String fileName;
   private final Section root;
   private final Wall wall;
+  private final Optional<Fitted> fitted;
 
   private WallFile(String text, String fileName) {
     this.text = text;
@@ -18,6 +20,7 @@ public final class WallFile {
     root = TomlSections.parse(text, fileName, "the wall file");
     wall = WallReader.read(root);
     WallChecks.check(wall, root);
+    fitted = root.section("fitted").map(Fitted::read);
   }
 
   /** Throws {@link BadInputException} if the file is wrong or the wall cannot work. */
@@ -32,6 +35,11 @@ public final class WallFile {
 
   public Wall wall() {
     return wall;
+  }
+
+  /** Empty unless a fit wrote this file. */
+  public Optional<Fitted> fitted() {
+    return fitted;
   }
 
   /** The text, with no byte-order mark and with {@code \n} for each line end. */

@@ -30,6 +30,7 @@ final class WallReader {
         "back",
         "filter",
         "tolerance",
+        "fitted",
         "char",
         "reaction",
         "recession");

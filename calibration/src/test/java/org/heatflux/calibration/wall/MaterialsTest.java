@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
+import org.heatflux.calibration.design.internal.WallTolerances;
+import org.heatflux.core.internal.review.Tolerance;
 import org.heatflux.core.table.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +81,7 @@ class MaterialsTest {
     Material brick = Materials.named("fireclay").orElseThrow();
     assertThat(brick.conductivityWmK().at(500)).isCloseTo(1.075, withinPercentage(1e-9));
     assertThat(brick.conductivityWmK().at(200)).isCloseTo(1.0, withinPercentage(1e-9));
-    assertThat(Material.extrapolationDoubt(brick.conductivityKnown(), 500)).isZero();
+    assertThat(brick.conductivityKnown()).isEqualTo(new Range(400, 1200));
     assertThat(Materials.named("aisi-310").orElseThrow().specificHeatJKgK().at(500)).isEqualTo(500);
   }
 
@@ -92,12 +95,29 @@ class MaterialsTest {
                 name, "", middle(whole.conductivityWmK()), 1, middle(whole.specificHeatJKgK()), "")
             .extrapolatedTo(20, 900);
     for (double endC : new double[] {20, 900}) {
-      double percent = 200 * Material.extrapolationDoubt(new Range(400, 600), endC);
+      double percent = 200 * new Tolerance(Tolerance.Kind.CAPACITY, 0, 1e-6, 400, 600).sizeAt(endC);
       assertThat(guessed.conductivityWmK().at(endC))
           .isCloseTo(whole.conductivityWmK().at(endC), withinPercentage(percent));
       assertThat(guessed.specificHeatJKgK().at(endC))
           .isCloseTo(whole.specificHeatJKgK().at(endC), withinPercentage(percent));
     }
+  }
+
+  @Test
+  void aLayersOwnToleranceWinsAndIsWidenedOnlyWhereItsMaterialIsExtrapolated() {
+    Wall wall =
+        Wall.of(
+            1,
+            List.of(
+                layer("material = 'fireclay'\nconductivity_percent = 3"),
+                layer("material = 'fireclay'\nconductivity_w_mk = 1")),
+            List.of());
+    List<Tolerance> each = WallTolerances.of(wall).each();
+    assertThat(each.get(0).sizeAt(500)).isEqualTo(0.03);
+    assertThat(each.get(0).sizeAt(300)).isCloseTo(Math.hypot(0.03, 0.04), withinPercentage(1e-6));
+    assertThat(each.get(2).sizeAt(300)).isEqualTo(0.05);
+    assertThat(WallTolerances.of(wall).sizeText(WallTolerances.Source.CONDUCTIVITY))
+        .isEqualTo("3 to 5 %");
   }
 
   private static Property middle(Property whole) {

@@ -223,7 +223,7 @@ final class Sensitivities {
       }
       addLinkSource(wall, i - 1, row, inverse);
       addLinkSource(wall, i, row, -inverse);
-      addTo(row, storeColumns[i], -wall.storedWm2(i) * inverse);
+      addTo(row, storeColumns[i], -storeSource(wall, i) * inverse);
     }
   }
 
@@ -237,7 +237,7 @@ final class Sensitivities {
 
   /** Adds ∂q/∂p of the link behind a node, times a factor. */
   private void addLinkSource(CellWall wall, int node, double[] row, double factor) {
-    double fluxWm2 = wall.meanFluxWm2(node + 1);
+    double fluxWm2 = wall.meanFluxWm2(node + 1) * widening(wall, linkColumns[node], node);
     addTo(row, linkColumns[node], factor * (cells.isJoint(node) ? -fluxWm2 : fluxWm2));
     if (node == count - 1) {
       addTo(row, ambientColumn, -factor * wall.nearConductanceWm2K(node));
@@ -293,7 +293,16 @@ final class Sensitivities {
       held[p] += storedWm2 * stepS;
       found[p] = known[p] + sign * storedWm2;
     }
-    addTo(found, storeColumns[node], sign * wall.storedWm2(node));
+    addTo(found, storeColumns[node], sign * storeSource(wall, node));
+  }
+
+  /** ∂Ė/∂p of a node. */
+  private double storeSource(CellWall wall, int node) {
+    return wall.storedWm2(node) * widening(wall, storeColumns[node], node);
+  }
+
+  private double widening(CellWall wall, int column, int node) {
+    return column < 0 ? 1 : tolerances[column].widening(wall.temperaturesC()[node]);
   }
 
   private static void addTo(double[] row, int column, double value) {

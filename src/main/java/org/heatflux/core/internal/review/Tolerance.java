@@ -5,8 +5,15 @@ package org.heatflux.core.internal.review;
  *
  * @param index of the layer or the sensor, where the kind has one
  * @param size its standard uncertainty, in the kind's unit
+ * @param knownFromC with {@code knownToC}, the temperatures outside which a layer's property is
+ *     extrapolated
  */
-public record Tolerance(Kind kind, int index, double size) {
+public record Tolerance(Kind kind, int index, double size, double knownFromC, double knownToC) {
+  /** The doubt of an extrapolated value grows with its distance from the data, up to a limit. */
+  private static final double DOUBT_PER_K = 0.04 / 100;
+
+  private static final double MOST_DOUBT = 0.15;
+
   /** Tables store these by position, so a new one goes at the end. */
   public enum Kind {
     /** Of a layer, as a fraction. */
@@ -37,5 +44,23 @@ public record Tolerance(Kind kind, int index, double size) {
     if (index < 0 || !(size >= 0 && size < Double.POSITIVE_INFINITY)) {
       throw new IllegalArgumentException("a tolerance must be 0 or more");
     }
+  }
+
+  public Tolerance(Kind kind, int index, double size) {
+    this(kind, index, size, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  /** How many times its size it is at a temperature. A size of 0 leaves extrapolation out too. */
+  public double widening(double temperatureC) {
+    double beyondK = Math.max(knownFromC - temperatureC, temperatureC - knownToC);
+    if (!(beyondK > 0) || size == 0) {
+      return 1;
+    }
+    double ratio = Math.min(MOST_DOUBT, DOUBT_PER_K * beyondK) / size;
+    return Math.sqrt(1 + ratio * ratio);
+  }
+
+  public double sizeAt(double temperatureC) {
+    return size * widening(temperatureC);
   }
 }

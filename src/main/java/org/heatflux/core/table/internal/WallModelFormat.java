@@ -32,7 +32,7 @@ public final class WallModelFormat {
     for (Tolerance tolerance : audit.tolerances()) {
       out.writeInt(List.of(Tolerance.Kind.values()).indexOf(tolerance.kind()));
       out.writeInt(tolerance.index());
-      write(out, tolerance.size());
+      write(out, tolerance.size(), tolerance.knownFromC(), tolerance.knownToC());
     }
     write(out, audit.statedFullScaleWm2());
     Surroundings around = model.surroundings();
@@ -61,7 +61,12 @@ public final class WallModelFormat {
             readList(
                 in,
                 () ->
-                    new Tolerance(oneOf(in, Tolerance.Kind.values()), in.getInt(), in.getDouble())),
+                    new Tolerance(
+                        oneOf(in, Tolerance.Kind.values()),
+                        in.getInt(),
+                        in.getDouble(),
+                        in.getDouble(),
+                        in.getDouble())),
             in.getDouble()),
         new Surroundings(
             in.getDouble(),

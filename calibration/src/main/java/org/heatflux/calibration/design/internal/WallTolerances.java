@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Geometry;
+import org.heatflux.calibration.wall.LayerTolerances;
 import org.heatflux.calibration.wall.MovingBoundary;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Tolerances;
@@ -15,6 +17,7 @@ import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.internal.review.Tolerance;
 import org.heatflux.core.internal.review.Tolerance.Kind;
 import org.heatflux.core.result.internal.Surroundings;
+import org.heatflux.core.table.Range;
 
 /** A wall's standard uncertainties: those that its file states, and typical ones for the rest. */
 public final class WallTolerances {
@@ -79,18 +82,22 @@ public final class WallTolerances {
     return new WallTolerances(wall);
   }
 
-  /** In SI units, and a percentage as a fraction. */
+  /** In SI units, and a percentage as a fraction. Where the layers differ, the largest. */
   public double size(Source source) {
-    return stated(source).orElse(source.typical);
+    return sizes(source).max().orElseThrow();
   }
 
   public boolean isStated(Source source) {
-    return stated(source).isPresent();
+    return stated(source).isPresent()
+        || wall.layers().stream().allMatch(layer -> own(source, layer.tolerances()).isPresent());
   }
 
   /** The size as a file would give it, with its unit. */
   public String sizeText(Source source) {
-    return plain(size(source) * source.toFileUnit) + source.unit;
+    double least = sizes(source).min().orElseThrow();
+    return (least < size(source) ? plain(least * source.toFileUnit) + " to " : "")
+        + plain(size(source) * source.toFileUnit)
+        + source.unit;
   }
 
   /** The sources that this wall has. */
@@ -116,8 +123,11 @@ public final class WallTolerances {
   public List<Tolerance> each() {
     List<Tolerance> each = new ArrayList<>();
     for (int l = 0; l < wall.layers().size(); l++) {
-      each.add(new Tolerance(Kind.CONDUCTIVITY, l, size(Source.CONDUCTIVITY)));
-      each.add(new Tolerance(Kind.CAPACITY, l, size(Source.CAPACITY)));
+      LayerTolerances own = wall.layers().get(l).tolerances();
+      each.add(
+          ofProperty(
+              Kind.CONDUCTIVITY, l, size(Source.CONDUCTIVITY, own), own.conductivityKnown()));
+      each.add(ofProperty(Kind.CAPACITY, l, size(Source.CAPACITY, own), own.specificHeatKnown()));
       if (wall.geometry().contactM2KW(l) > 0) {
         each.add(new Tolerance(Kind.CONTACT, l, size(Source.CONTACT)));
       }
@@ -170,6 +180,26 @@ public final class WallTolerances {
       case EMISSIVITY -> wall.front() != null;
       case MELTING -> MovingBoundary.of(wall).contains(MovingBoundary.MELTING);
       case RECESSION -> wall.ablation().recession() != null;
+    };
+  }
+
+  private static Tolerance ofProperty(Kind kind, int layer, double size, Range known) {
+    return new Tolerance(kind, layer, size, known.minC(), known.maxC());
+  }
+
+  private DoubleStream sizes(Source source) {
+    return wall.layers().stream().mapToDouble(layer -> size(source, layer.tolerances()));
+  }
+
+  private double size(Source source, LayerTolerances layer) {
+    return own(source, layer).orElse(stated(source).orElse(source.typical));
+  }
+
+  private static OptionalDouble own(Source source, LayerTolerances layer) {
+    return switch (source) {
+      case CONDUCTIVITY -> layer.conductivityFraction();
+      case CAPACITY -> layer.heatCapacityFraction();
+      default -> OptionalDouble.empty();
     };
   }
 
