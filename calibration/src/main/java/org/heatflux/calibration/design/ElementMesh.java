@@ -45,6 +45,7 @@ final class ElementMesh {
   ElementMesh(SteadyWall state) {
     this.state = state;
     wall = state.wall();
+    wall.checkSensors();
     geometry = wall.geometry();
     kappasWmK = new double[wall.layers().size()];
     int node = 0;

@@ -56,6 +56,7 @@ public final class WallSolver {
 
   /** With a spacing that may come from another wall with as many layers. */
   public WallSolver(Wall wall, Spacing spacing, int stepsPerSample) {
+    wall.checkSensors();
     sensors = wall.sensors();
     ablation = wall.ablation();
     longestStepS = wall.samplePeriodS() / stepsPerSample;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A thermocouple. One on an interface with contact resistance belongs to the layer in front.
  *
- * @param noiseK the standard deviation of a reading
+ * @param noiseK the standard deviation of a reading; 0 serves only to simulate
  * @param lagS the junction's first-order time constant
  * @param offsetK how much too high it reads
  * @param column its column in a log, or null to take the temperature columns in order
@@ -16,7 +16,9 @@ public record Sensor(
 
   public Sensor {
     Keys.DEPTH.check(depthM);
-    Keys.NOISE.check(noiseK);
+    if (noiseK != 0) {
+      Keys.NOISE.check(noiseK);
+    }
     Keys.LAG.check(lagS);
     Keys.OFFSET.check(offsetK);
     if (column != null && column.isBlank()) {

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A layered wall with sensors in it. Depth runs from the front face to the back, and so does
  * positive flux. Sensors are in the file's order, which need not be that of their depths. Like its
- * parts, it refuses what can mean nothing, such as a sensor outside it, with a {@code
- * BadInputException}.
+ * parts, it refuses what can mean nothing, with a {@code BadInputException}; but see {@link
+ * #checkSensors}.
  *
  * @param front null if the incident flux is not wanted
  * @param back null if the back flux is unknown. The axis of a solid body is an insulated back.
@@ -50,7 +50,7 @@ public record Wall(
     Keys.SAMPLE_PERIOD.check(samplePeriodS);
     initialC.ifPresent(Keys.INITIAL::check);
     passiveAmbientC.ifPresent(Keys.AMBIENT::check);
-    WallRules.check(layers, shape, sensors, ablation);
+    WallRules.check(layers, shape, ablation);
     if (front != null) {
       WallRules.checkFront(front, gasColumn != null, ablation);
     }
@@ -104,6 +104,17 @@ public record Wall(
         FilterWishes.NONE,
         Tolerances.NONE,
         Ablation.NONE);
+  }
+
+  /**
+   * Refuses a sensor outside the wall, and two with one column. The models ask this and not the
+   * constructor, so that layers and sensors can be changed one after the other.
+   */
+  public void checkSensors() {
+    Geometry geometry = geometry();
+    for (int s = 0; s < sensors.size(); s++) {
+      WallRules.checkSensor(sensors.get(s), geometry, sensors.subList(0, s));
+    }
   }
 
   public Geometry geometry() {
@@ -181,7 +192,6 @@ public record Wall(
     return with(copy -> copy.sensors = newSensors);
   }
 
-  /** Both at once, for when the old sensors would not fit in the new layers. */
   public Wall withLayersAndSensors(List<Layer> newLayers, List<Sensor> newSensors) {
     return with(
         copy -> {

@@ -22,7 +22,6 @@ final class WallChecks {
     checkBore(wall, root);
     checkDepths(wall, root.sections("sensor"));
     checkFirstPhase(wall, root);
-    root.section("filter").ifPresent(filter -> checkDelay(wall, filter));
   }
 
   private static void checkDepths(Wall wall, List<Section> tables) {
@@ -69,7 +68,7 @@ final class WallChecks {
     }
   }
 
-  private static void checkDelay(Wall wall, Section filter) {
+  static void checkDelay(Wall wall, Section filter) {
     if (wall.filter().delayS().isEmpty()) {
       return;
     }

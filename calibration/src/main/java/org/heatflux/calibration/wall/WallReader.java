@@ -18,7 +18,8 @@ final class WallReader {
 
   private WallReader() {}
 
-  static Wall read(Section root) {
+  /** The {@code periodS} stands in place of the file's own. */
+  static Wall read(Section root, double periodS) {
     root.allowOnly(
         "sample_period_s",
         "initial_c",
@@ -34,7 +35,7 @@ final class WallReader {
         "char",
         "reaction",
         "recession");
-    double periodS = Keys.SAMPLE_PERIOD.required(root);
+
     Shape shape = root.section("shape").map(WallReader::shape).orElse(Shape.FLAT);
     List<Layer> layers = layers(root, shape, periodS);
     Geometry geometry = new Geometry(layers, shape);

@@ -18,7 +18,7 @@ final class WallRules {
 
   private WallRules() {}
 
-  static void check(List<Layer> layers, Shape shape, List<Sensor> sensors, Ablation ablation) {
+  static void check(List<Layer> layers, Shape shape, Ablation ablation) {
     if (layers.isEmpty()) {
       throw new BrokenRule("layer", "the wall has no layer. Give it one or more.");
     }
@@ -30,9 +30,7 @@ final class WallRules {
           "a wall that chars or recedes must be flat. Remove [shape] if the heat stays in a skin much"
               + " thinner than the radius.");
     }
-    for (int s = 0; s < sensors.size(); s++) {
-      checkSensor(sensors.get(s), geometry, sensors.subList(0, s));
-    }
+
     if (ablation.isPresent() && layers.stream().anyMatch(layer -> layer.melting() != null)) {
       throw new BrokenRule(
           ablation.charring() != null ? "char" : "recession",

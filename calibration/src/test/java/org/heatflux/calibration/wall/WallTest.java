@@ -2,9 +2,13 @@ package org.heatflux.calibration.wall;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.heatflux.calibration.design.Calibrator;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.solver.Simulation;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.table.FrontSurface;
 import org.junit.jupiter.api.Test;
@@ -40,12 +44,27 @@ class WallTest {
 
   @Test
   void refusesPartsThatDoNotFitTogether() {
-    refuses(() -> PLATE.withSensor(0, s -> s.withDepthM(3)), "outside the wall, which is 10 mm");
-    refuses(() -> PLATE.withLayer(0, l -> l.withThicknessM(0.005)), "depth_mm = 8 puts");
+    refuses(
+        () -> Simulation.of(PLATE.withSensor(0, s -> s.withDepthM(3))).run(1),
+        "outside the wall, which is 10 mm");
+    Wall thin = PLATE.withLayer(0, l -> l.withThicknessM(0.005)).withBack(Back.INSULATED);
+    refuses(() -> Calibrator.of(thin).calibrate(Progress.NONE), "depth_mm = 8 puts");
     refuses(() -> PLATE.withLayers(List.of()), "no layer");
-    refuses(() -> PLATE.withSensors(List.of(SENSOR, SENSOR)), "earlier sensor's column");
+    refuses(
+        () -> PLATE.withSensors(List.of(SENSOR, SENSOR)).checkSensors(), "earlier sensor's column");
     Wall receding = PLATE.withAblation(new Ablation(null, Recession.atRate(1e-4, 0)));
     refuses(() -> receding.withLayer(0, l -> l.withMelting(new Melting(660, 4e5))), "also have");
+  }
+
+  @Test
+  void layersMayChangeBeforeSensorsAndASimulatedSensorNeedsNoNoise() {
+    Wall thin =
+        PLATE
+            .withLayers(List.of(STEEL.withThicknessM(0.001)))
+            .withSensors(List.of(Sensor.at(0.001, 0)));
+    double[] readingsC = Simulation.of(thin).frontFlux(t -> 3744).run(10).log(1).seriesC(0);
+    // 1 K/s, less the q L / 6 k by which the back trails the mean.
+    assertThat(readingsC[100]).isCloseTo(30 - 3744 * 0.001 / 300, within(1e-3));
   }
 
   @Test

@@ -70,11 +70,13 @@ final class CalibrateCommand implements Runnable {
     if (reportPath != null) {
       OutputFile.check(reportPath, tablePath, wallPath, logPath == null ? wallPath : logPath);
     }
-    WallFile wall = WallFile.read(wallPath);
+    WallFile wall = logPath == null ? WallFile.read(wallPath) : WallFile.readForLog(wallPath);
     SensorLog log = null;
     if (logPath != null) {
       try (LogReader reader = logFlags.open(logPath)) {
+        wall = reader.paced(wall);
         log = reader.sensorLog(wall.wall());
+        spec.commandLine().getErr().println("Time: " + reader.description().time() + ".");
       }
     }
     if (Method.named(method) != Method.FILTER) {

@@ -12,6 +12,7 @@ import org.heatflux.calibration.fit.Parameter;
 import org.heatflux.calibration.fit.Reference;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.OutputFile;
@@ -78,11 +79,13 @@ final class FitCommand implements Runnable {
   @Override
   public void run() {
     OutputFile.check(output, wallPath, logPath, referencePath);
-    WallFile file = WallFile.read(wallPath);
-    List<Parameter> free = names.stream().map(name -> Parameter.named(name, file.wall())).toList();
+    WallFile file = WallFile.readForLog(wallPath);
+    Wall stated = file.wall();
+    List<Parameter> free = names.stream().map(name -> Parameter.named(name, stated)).toList();
     SensorLog log;
     Reference reference;
     try (LogReader reader = flags.open(logPath)) {
+      file = reader.paced(file);
       log = reader.sensorLog(file.wall());
       try (LogReader gauge = flags.openPlain(referencePath)) {
         reference = ReferenceFile.read(gauge, free, reader.originS());
@@ -96,7 +99,7 @@ final class FitCommand implements Runnable {
         .forEach(spec.commandLine().getOut()::println);
     spec.commandLine().getErr().println("Wrote " + output + ".");
     try {
-      WallFile.parse(fit.text(), output.toString());
+      WallFile.parseForLog(fit.text(), output.toString());
     } catch (BadInputException e) {
       spec.commandLine().getErr().println("It needs a change before it is used: " + e.getMessage());
     }

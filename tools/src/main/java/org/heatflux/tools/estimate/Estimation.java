@@ -28,7 +28,7 @@ public final class Estimation {
   public static Outcome run(
       Probe probe, LogReader log, Settings settings, EstimateSink sink, Progress progress) {
     FilterTable given = probe.table();
-    WallFile file = probe.wallFile();
+    WallFile file = probe.wallFileFor(log, settings.method());
     Outcome outcome;
     if (given != null && settings.method() == Method.FILTER) {
       if (!settings.isSelfTuned()) {

@@ -8,7 +8,9 @@ import java.util.List;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
+import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.input.Numbers;
 import org.heatflux.core.input.UserFiles;
 import org.heatflux.tools.log.internal.columns.ColumnChoice;
 import org.heatflux.tools.log.internal.columns.NumberColumn;
@@ -39,6 +41,7 @@ public final class LogReader implements AutoCloseable {
   private final ColumnChoice choice;
   private @Nullable LoggedRows readings;
   private @Nullable Resampler resampler;
+  private String ownPeriod = "";
 
   private LogReader(InputStream in, @Nullable Path path, String file, LogSettings settings) {
     this.file = file;
@@ -85,7 +88,24 @@ public final class LogReader implements AutoCloseable {
   }
 
   /**
-   * The wall's sensors in °C, one row for each of its sample periods. After them come its gas and
+   * The wall at this log's own period, if it states none or a shorter one. Call it before reading.
+   */
+  public WallFile paced(WallFile wall) {
+    double statedS = wall.hasSamplePeriod() ? wall.wall().samplePeriodS() : Double.NaN;
+    double periodS = PeriodCheck.periodToUseS(layout, timeAxis(statedS), statedS);
+    if (periodS == statedS) {
+      return wall;
+    }
+    ownPeriod =
+        "; taken at the log's own period, %s s".formatted(Numbers.plain(periodS))
+            + (wall.hasSamplePeriod()
+                ? ", and not at sample_period_s = " + Numbers.plain(statedS)
+                : "");
+    return wall.withSamplePeriodS(periodS);
+  }
+
+  /**
+   * * The wall's sensors in °C, one row for each of its sample periods. After them come its gas and
    * then its fluid, if it takes them from a column.
    */
   public TimedRows resampled(Wall wall) {
@@ -198,7 +218,8 @@ public final class LogReader implements AutoCloseable {
 
   /** How the file has been understood. It is complete once the last row is read. */
   public LogDescription description() {
-    String time = started().time().describe() + (resampler == null ? "" : resampler.describe());
+    String time =
+        started().time().describe() + ownPeriod + (resampler == null ? "" : resampler.describe());
     return Describer.describe(rows.source().format(), layout, time, started(), settings);
   }
 

@@ -119,6 +119,31 @@ class EstimateLogsTest {
   }
 
   @Test
+  void aWallTakesASlowerLogAtItsOwnPeriod() {
+    Run slow = estimate(wall, log(100, i -> 2 * i + 0.02 * Math.sin(i)));
+    assertTrueFlux(slow, 60);
+    assertThat(rows(slow).get(50)[0]).isEqualTo("100");
+    assertThat(slow.err()).contains("own period, 2 s, and not at sample_period_s = 1");
+    String milliseconds = log(100, i -> 2000 * i).replace("time_s", "time");
+    assertThat(estimate(wall, milliseconds).err()).contains("steps by 2000", "--time-unit");
+  }
+
+  @Test
+  void thePeriodMayBeLeftToALogAndTheTableKeepsIt(@TempDir Path folder) throws IOException {
+    Path open =
+        Files.writeString(folder.resolve("open.toml"), WALL.replace("sample_period_s = 1", ""));
+    Path log = Files.writeString(folder.resolve("log.csv"), log(200, i -> 0.5 * i));
+    Path made = folder.resolve("open.table");
+    assertThat(heatflux("calibrate", open, "-o", made).err())
+        .contains("no sample_period_s", "no log");
+    assertThat(heatflux("calibrate", open, "--tune-on", log, "-o", made).err())
+        .contains("own period, 0.5 s");
+    Run run = heatflux("estimate", made, log);
+    assertTrueFlux(run, 100);
+    assertThat(run.out()).isEqualTo(heatflux("estimate", open, log).out());
+  }
+
+  @Test
   void gapsAreMarkedAndNeverBecomeTemperatures() {
     String log =
         log(300, i -> i < 150 ? i : i + 30).replaceFirst("\n80.000,[^,]*", "\n80.000,-9999");

@@ -79,7 +79,7 @@ class SensorRowsTest {
   @Test
   void aPeriodThatDoesNotSuitIsReportedWithItsLine() {
     assertThatThrownBy(() -> first(1, "time_s,TC1¶0,20¶5,21¶10,22¶"))
-        .hasMessageContainingAll("line 3", "sample_period_s = 5");
+        .hasMessageContainingAll("line 3", "5 s apart", "Use the wall file");
     assertThatThrownBy(() -> first(1, "time,TC1¶0,20¶1000,21¶2000,22¶"))
         .hasMessageContainingAll("line 3", "--time-unit: ms");
     String slowsDown =

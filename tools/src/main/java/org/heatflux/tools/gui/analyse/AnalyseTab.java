@@ -183,7 +183,7 @@ public final class AnalyseTab {
     Method chosen = Method.named(String.valueOf(method.getSelectedItem()));
     lane.start(
         "Analysing",
-        progress -> LogPreview.of(file, settings, wall, progress),
+        progress -> LogPreview.of(file, settings, probe, chosen, progress),
         preview -> {
           columns.show(preview, wall);
           LogDescription description = preview.description();

@@ -2,9 +2,10 @@ package org.heatflux.tools.gui.analyse;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.heatflux.calibration.methods.Method;
 import org.heatflux.calibration.series.Progress;
-import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.tools.estimate.Probe;
 import org.heatflux.tools.log.LogDescription;
 import org.heatflux.tools.log.LogReader;
 import org.heatflux.tools.log.LogSettings;
@@ -27,12 +28,13 @@ record LogPreview(
   private static final int ROWS_PER_REPORT = 4096;
 
   /** A log that is ambiguous still gives the columns to choose from. */
-  static LogPreview of(Path file, LogSettings settings, Wall wall, Progress progress) {
+  static LogPreview of(
+      Path file, LogSettings settings, Probe probe, Method method, Progress progress) {
     List<String> offered = List.of();
     PlottedRows readingsC = new PlottedRows();
     try (LogReader log = LogReader.open(file, settings)) {
       offered = log.temperatureColumns();
-      TimedRows rows = log.resampled(wall);
+      TimedRows rows = log.resampled(probe.wallFileFor(log, method).wall());
       for (long row = 0; rows.next(); row++) {
         if (row % ROWS_PER_REPORT == 0) {
           progress.report("reading", log.fractionRead());

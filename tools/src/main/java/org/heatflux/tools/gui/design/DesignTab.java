@@ -206,7 +206,7 @@ public final class DesignTab {
             wall ->
                 lane.start(
                     "Designing the filter",
-                    progress -> FilterView.Content.of(wall, progress),
+                    progress -> FilterView.Content.of(wall.requireSamplePeriod(), progress),
                     content -> designed(wall.wall(), content),
                     this::refused));
   }

@@ -160,9 +160,9 @@ public final class WallDocument {
     try {
       Section parsed = TomlSections.parse(text, name, "the wall file");
       List.of("layer", "sensor").forEach(parsed::sections);
-      List.of("front", "back", "filter", "tolerance").forEach(parsed::section);
+      List.of("shape", "front", "fluid", "back", "filter", "tolerance").forEach(parsed::section);
       root = parsed;
-      wall = WallFile.parse(text, name);
+      wall = WallFile.parseForLog(text, name);
     } catch (BadInputException e) {
       problem = EditProblem.of(String.valueOf(e.getMessage()), name);
     }

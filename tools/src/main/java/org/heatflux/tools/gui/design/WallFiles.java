@@ -97,7 +97,7 @@ final class WallFiles {
                 status.export(
                     file,
                     progress -> {
-                      byte[] bytes = make.apply(wall, progress);
+                      byte[] bytes = make.apply(wall.requireSamplePeriod(), progress);
                       return out -> out.write(bytes);
                     }));
   }

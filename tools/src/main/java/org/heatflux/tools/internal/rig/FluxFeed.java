@@ -42,8 +42,7 @@ public final class FluxFeed implements Feed {
   }
 
   static Wall wallOf(WiredProbe probe) {
-    return WallFile.parse(
-            probe.table().wallText(), "the wall file in table " + probe.table().checksum())
+    return WallFile.heldBy(probe.table(), "the wall file in table " + probe.table().checksum())
         .wall();
   }
 

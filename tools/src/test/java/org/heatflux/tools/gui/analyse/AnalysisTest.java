@@ -39,12 +39,12 @@ class AnalysisTest {
     Path log = Files.writeString(folder.resolve("log.csv"), "time_s;TC1;TC2\n" + rows);
     Probe probe = Probe.read(wall);
     LogPreview unclear =
-        LogPreview.of(log, LogSettings.AUTOMATIC, probe.wallFile().wall(), Progress.NONE);
+        LogPreview.of(log, LogSettings.AUTOMATIC, probe, Method.FILTER, Progress.NONE);
     assertThat(unclear.offered()).containsExactly("TC1", "TC2");
     assertThat(unclear.problem()).contains("--columns");
 
     LogSettings settings = LogSettings.AUTOMATIC.withColumns(List.of("TC2"));
-    LogPreview preview = LogPreview.of(log, settings, probe.wallFile().wall(), Progress.NONE);
+    LogPreview preview = LogPreview.of(log, settings, probe, Method.FILTER, Progress.NONE);
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
     Analysis.of(probe, log, settings, Method.FILTER, preview, Progress.NONE).writeCsv(csv);
     assertThat(csv.toString(UTF_8))

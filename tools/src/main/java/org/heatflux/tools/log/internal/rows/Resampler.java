@@ -152,8 +152,7 @@ public final class Resampler implements TimedRows {
     slowSteps = step > PeriodCheck.SLOWEST_STEP + SAME_TIME ? slowSteps + 1 : 0;
     firstSlowLine = slowSteps == 1 ? readings.line() : firstSlowLine;
     if (slowSteps == SLOW_STEPS_IN_A_ROW) {
-      throw PeriodCheck.tooSlow(
-          file, firstSlowLine, step * periodS, periodS, ", or split the log there");
+      throw PeriodCheck.slowsDown(file, firstSlowLine, step * periodS, periodS);
     }
   }
 
