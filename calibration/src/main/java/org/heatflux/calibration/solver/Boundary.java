@@ -60,6 +60,24 @@ public abstract class Boundary {
     };
   }
 
+  /** The same in a gas whose temperature changes: h T_gas warms the face as ε q_incident does. */
+  static Boundary incident(FrontSurface surface, History incidentWm2, History gasC) {
+    double gasWm2K = surface.convectionWm2K() / surface.emissivity();
+    return incident(
+        new FrontSurface(surface.emissivity(), surface.convectionWm2K(), 0),
+        new History() {
+          @Override
+          public double at(double timeS) {
+            return incidentWm2.at(timeS) + gasWm2K * gasC.at(timeS);
+          }
+
+          @Override
+          public double nextBreakS(double timeS) {
+            return Math.min(incidentWm2.nextBreakS(timeS), gasC.nextBreakS(timeS));
+          }
+        });
+  }
+
   /** A front face that follows a temperature, to 0.01 K for each MW/m². */
   public static Boundary frontHeldAt(History temperatureC) {
     return convective(-FRONT_HOLDING_WM2K, temperatureC);

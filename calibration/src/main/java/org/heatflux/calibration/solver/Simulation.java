@@ -33,6 +33,8 @@ public final class Simulation {
   private Boundary front = Boundary.INSULATED;
   private Boundary back = Boundary.INSULATED;
   private boolean backIsHeld;
+  private History gasC = History.constant(Double.NaN);
+  private History fluidC = History.constant(Double.NaN);
   private Fineness fineness = Fineness.FINE;
   private Consumer<WallSolver> start = solver -> {};
 
@@ -59,13 +61,29 @@ public final class Simulation {
     return this;
   }
 
+  /**
+   * The gas and the fluid, for a wall that takes them from a log's columns. Give them before an
+   * incident flux.
+   */
+  public Simulation surroundings(History measuredGasC, History measuredFluidC) {
+    gasC = measuredGasC;
+    fluidC = measuredFluidC;
+    return this;
+  }
+
   /** Needs a wall with a front surface. */
   public Simulation incidentFlux(History incidentWm2) {
     FrontSurface surface = wall.front();
     if (surface == null) {
       throw new IllegalArgumentException("an incident flux needs a wall with [front]");
     }
-    front = Boundary.incident(surface, incidentWm2);
+    if (wall.gasColumn() == null) {
+      front = Boundary.incident(surface, incidentWm2);
+    } else if (Double.isNaN(gasC.at(0))) {
+      throw new IllegalArgumentException("a wall with gas_column needs its surroundings first");
+    } else {
+      front = Boundary.incident(surface, incidentWm2, gasC);
+    }
     return this;
   }
 
@@ -169,7 +187,7 @@ public final class Simulation {
       exact.set(Quantities.T_BACK, solver.backC());
       exact.set(Quantities.U_FRONT, 0);
       NodeModel.describeInside(wall, solver, exact);
-      derived.fill(exact);
+      derived.fill(exact, gasC.at(timeS), fluidC.at(timeS), 0);
       Arrays.setAll(truth, exact::get);
       sink.accept(row, readingsC, truth);
     }

@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
  */
 public final class Geometry {
   /** Well above the rounding in a sum of thicknesses, and far below any real distance. */
-  private static final double SAME_DEPTH = 1e-9;
+  static final double SAME_DEPTH = 1e-9;
 
   /** A depth as a layer and the distance from that layer's front. */
   public record Place(int layer, double intoM) {}
@@ -38,7 +38,7 @@ public final class Geometry {
 
   /** Whether the layers reach the axis of a cylinder or the centre of a sphere. */
   public boolean isSolid() {
-    return isSameDepth(thicknessM(), shape.axisDepthM());
+    return shape.endsAt(thicknessM());
   }
 
   /** A at a depth. */

@@ -34,6 +34,11 @@ public record Shape(Kind kind, double frontDiameterM, boolean frontInside) {
     return frontDiameterM * radiusRatio(depthM);
   }
 
+  /** Whether a depth is, but for rounding, that of the axis or the centre. */
+  public boolean endsAt(double depthM) {
+    return Math.abs(depthM - axisDepthM()) <= Geometry.SAME_DEPTH * depthM;
+  }
+
   /** Infinite if depth does not run towards an axis or a centre. */
   double axisDepthM() {
     return frontInside ? Double.POSITIVE_INFINITY : frontDiameterM / 2;

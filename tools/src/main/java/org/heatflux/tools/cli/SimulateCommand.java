@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.heatflux.calibration.pipe.Pipe;
 import org.heatflux.calibration.pipe.PipeFile;
 import org.heatflux.calibration.pipe.PipeLog;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.solver.DivergedException;
+import org.heatflux.calibration.solver.History;
 import org.heatflux.calibration.solver.SensorNoise;
 import org.heatflux.calibration.solver.Simulation;
 import org.heatflux.calibration.wall.Wall;
@@ -162,7 +164,9 @@ final class SimulateCommand implements Runnable {
 
   private void simulate(
       Wall wall, FluxFile flux, Simulation simulation, CsvOutput log, CsvOutput truth) {
-    writeHeaders(wall, log, truth);
+    int[] known = knownExactly(wall.quantities());
+    writeHeaders(wall, flux, known, log, truth);
+    List<History> measuredC = flux.measuredColumns().stream().map(flux::measuredC).toList();
     SensorNoise noise = new SensorNoise(wall.sensors(), seed);
     Progress progress = Heatflux.progress(spec);
     try {
@@ -176,9 +180,12 @@ final class SimulateCommand implements Runnable {
             for (int s = 0; s < readingsC.length; s++) {
               log.number(readingsC[s] + (noNoise ? 0 : noise.nextK(s)), DIGITS);
             }
+            for (History history : measuredC) {
+              log.number(history.at(row * wall.samplePeriodS()), DIGITS);
+            }
             log.endRow();
             if (truthPath != null) {
-              writeTruth(truth, timeS, values);
+              writeTruth(truth, timeS, known, values);
             }
             progress.report("simulating", row * wall.samplePeriodS() / flux.durationS());
           });
@@ -187,28 +194,33 @@ final class SimulateCommand implements Runnable {
     }
   }
 
-  private static void writeHeaders(Wall wall, CsvOutput log, CsvOutput truth) {
+  /** The truth has no uncertainties. */
+  private static int[] knownExactly(Quantities quantities) {
+    return IntStream.range(0, quantities.count())
+        .filter(q -> !quantities.names().get(q).startsWith("u_"))
+        .toArray();
+  }
+
+  private static void writeHeaders(
+      Wall wall, FluxFile flux, int[] known, CsvOutput log, CsvOutput truth) {
     log.text("time_s");
     for (int s = 0; s < wall.sensors().size(); s++) {
       log.text(Objects.requireNonNullElse(wall.sensors().get(s).column(), "tc" + (s + 1) + "_c"));
     }
+    flux.measuredColumns().forEach(log::text);
     log.endRow();
     truth.text("time_s");
     List<String> names = wall.quantities().names();
-    for (int q = 0; q < names.size(); q++) {
-      if (q != Quantities.U_FRONT) {
-        truth.text(names.get(q));
-      }
+    for (int q : known) {
+      truth.text(names.get(q));
     }
     truth.endRow();
   }
 
-  private static void writeTruth(CsvOutput truth, double timeS, double[] values) {
+  private static void writeTruth(CsvOutput truth, double timeS, int[] known, double[] values) {
     truth.time(timeS);
-    for (int q = 0; q < values.length; q++) {
-      if (q != Quantities.U_FRONT) {
-        truth.number(values[q], DIGITS);
-      }
+    for (int q : known) {
+      truth.number(values[q], DIGITS);
     }
     truth.endRow();
   }

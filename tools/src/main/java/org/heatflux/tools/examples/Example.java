@@ -114,8 +114,9 @@ public final class Example {
     WallTolerances typical = WallTolerances.of(WallFile.parse(text, WALL).wall());
     StringBuilder all = new StringBuilder(text).append(TOLERANCE_HEADING);
     for (WallTolerances.Source source : typical.sources()) {
-      String size = typical.sizeText(source).split(" ", -1)[0];
-      all.append("# %-29s # %s".formatted(source.key() + " = " + size, source.words()))
+
+      all.append(
+              "# %-29s # %s".formatted(source.key() + " = " + source.typicalText(), source.words()))
           .append('\n');
     }
     return all.toString();

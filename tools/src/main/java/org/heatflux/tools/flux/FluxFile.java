@@ -3,13 +3,19 @@ package org.heatflux.tools.flux;
 import static org.heatflux.core.input.Numbers.plain;
 import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.heatflux.calibration.solver.History;
 import org.heatflux.calibration.solver.Simulation;
+import org.heatflux.calibration.wall.Fluid;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.tools.log.LogReader;
 import org.heatflux.tools.log.Series;
+import org.jspecify.annotations.Nullable;
 
 /** The flux, or the face's temperature, that {@code simulate} puts a wall under. */
 public final class FluxFile {
@@ -33,10 +39,19 @@ public final class FluxFile {
             && !reader.hasColumn(FluxColumns.NET)
             && !reader.hasColumn(FluxColumns.INCIDENT);
     String front = held ? FluxColumns.FACE : FluxColumns.front(reader, false);
-    columns =
-        reader.hasColumn(FluxColumns.BACK)
-            ? new String[] {front, FluxColumns.BACK}
-            : new String[] {front};
+    List<String> wanted = new ArrayList<>(List.of(front));
+    if (reader.hasColumn(FluxColumns.BACK)) {
+      wanted.add(FluxColumns.BACK);
+    }
+    for (String measured : measuredColumns()) {
+      if (!reader.hasColumn(measured)) {
+        throw problem(
+            "the wall takes its gas or bath temperature from a column '%s'. Add that column, in °C."
+                .formatted(measured));
+      }
+      wanted.add(measured);
+    }
+    columns = wanted.toArray(String[]::new);
     series = reader.numbers(columns);
     startS = series.timesS()[0];
     durationS = series.timesS()[series.rows() - 1] - startS;
@@ -45,6 +60,13 @@ public final class FluxFile {
       throw problem(
           "it lasts %s s, and must last from 1 to %s sample periods of %s s. The log ends at its last row."
               .formatted(plain(durationS), plain(MAX_ROWS), plain(wall.samplePeriodS())));
+    }
+    if (hasBack()
+        && !wall.hasBackFace()
+        && Arrays.stream(series.values(1)).anyMatch(q -> Math.abs(q) > 0)) {
+      throw problem(
+          "it gives a flux out of the back, but a solid or semi-infinite body has no back face. Remove the column %s."
+              .formatted(FluxColumns.BACK));
     }
     if (isIncident() && wall.front() == null) {
       throw problem(
@@ -61,7 +83,19 @@ public final class FluxFile {
   }
 
   public boolean hasBack() {
-    return columns.length > 1;
+    return columns.length > 1 && columns[1].equals(FluxColumns.BACK);
+  }
+
+  /** The columns from which the wall takes its gas and its fluid. This file holds them too. */
+  public List<String> measuredColumns() {
+    return Stream.of(wall.gasColumn(), fluidColumn()).filter(Objects::nonNull).distinct().toList();
+  }
+
+  /** One of {@link #measuredColumns}, from the first row on; NaN for null. */
+  public History measuredC(@Nullable String column) {
+    return column == null
+        ? History.constant(Double.NaN)
+        : history(List.of(columns).lastIndexOf(column));
   }
 
   public Simulation simulation(boolean steady) {
@@ -69,7 +103,9 @@ public final class FluxFile {
       throw problem(
           "a wall that chars or recedes has no steady state to start from. Drop --steady.");
     }
-    Simulation simulation = Simulation.of(wall.since(startS));
+    Simulation simulation =
+        Simulation.of(wall.since(startS))
+            .surroundings(measuredC(wall.gasColumn()), measuredC(fluidColumn()));
     if (columns[0].equals(FluxColumns.FACE)) {
       simulation.frontTemperature(faceHistory(steady));
     } else if (isIncident()) {
@@ -82,7 +118,7 @@ public final class FluxFile {
     }
     if (steady && !simulation.hasSteadyState()) {
       throw problem(
-          "its first row leads to no steady state. --steady needs a convective [back] or an incident"
+          "its first row leads to no steady state. --steady needs a convective or held [back], or an incident"
               + " flux, and a flux that the wall can pass on.");
     }
     return steady ? simulation.startSteady() : simulation;
@@ -100,6 +136,11 @@ public final class FluxFile {
 
   public BadInputException problem(String message) {
     return BadInputException.at(name, 0, message);
+  }
+
+  private @Nullable String fluidColumn() {
+    Fluid fluid = wall.fluid();
+    return fluid == null ? null : fluid.column();
   }
 
   private boolean isIncident() {

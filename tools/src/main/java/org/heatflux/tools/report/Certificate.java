@@ -8,6 +8,7 @@ import org.heatflux.calibration.design.Assessment;
 import org.heatflux.calibration.design.Budget;
 import org.heatflux.calibration.design.Calibration;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.wall.Fitted;
 import org.heatflux.calibration.wall.TomlSections;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
@@ -17,6 +18,9 @@ import org.heatflux.tools.report.internal.WallTables;
 /** A table's calibration certificate: one HTML page that needs no other file, and prints well. */
 public final class Certificate {
   private static final String STAGE = "drawing the certificate";
+
+  private static final String COMPUTED =
+      "Computed from the wall's description alone. The probe has not been fitted to a measurement or compared with a reference gauge.";
 
   private final Html page = new Html();
   private final WallFile file;
@@ -51,7 +55,25 @@ public final class Certificate {
     page.head("Calibration certificate", "Heat-flux filter table " + checksum);
     List<List<String>> rows = new ArrayList<>(sources);
     rows.add(Html.issued());
+    rows.add(List.of("basis", file.fitted().map(Certificate::fittedBasis).orElse(COMPUTED)));
     page.facts(rows);
+    file.fitted()
+        .map(Fitted::warning)
+        .filter(warning -> !warning.isEmpty())
+        .ifPresent(warning -> page.element("aside", "The fit left a warning: " + warning));
+  }
+
+  private static String fittedBasis(Fitted fit) {
+    return "Computed from a wall that was fitted to %s%s.%s%s"
+        .formatted(
+            fit.to().isEmpty() ? "something that its file does not record" : fit.to(),
+            clause(", in the run %s", fit.log()),
+            clause(" The fit changed: %s.", fit.numbers()),
+            clause(" Its scale rests on %s.", fit.scaleRestsOn()));
+  }
+
+  private static String clause(String pattern, String words) {
+    return words.isEmpty() ? "" : pattern.replace("%s", words);
   }
 
   private void wall() {
@@ -111,12 +133,10 @@ public final class Certificate {
 
   private void foot() {
     page.markup("<section>")
-        .element("h2", "Basis")
+        .element("h2", "Validity")
         .element(
             "p",
-            "These figures are computed from the wall as described, with heat flowing straight"
-                + " through it. They are not a comparison with a reference gauge. A board that uses"
-                + " this table publishes its checksum as table_checksum.")
+            "These figures hold for the wall as described, with no heat lost to the sides. A board that uses this table publishes its checksum as table_checksum.")
         .markup("<div class=\"sign\"><span>Probe serial number</span><span>Checked by</span>")
         .markup("<span>Date</span></div></section><section class=\"source\">")
         .element("h2", "The wall file, as the table holds it")

@@ -5,7 +5,7 @@ import static org.heatflux.core.input.Numbers.plain;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.Shape;
+import java.awt.geom.Area;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -13,6 +13,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.heatflux.calibration.wall.Shape;
 import org.heatflux.tools.plot.Palette;
 import org.heatflux.tools.plot.Pen;
 import org.heatflux.tools.plot.Picture;
@@ -23,6 +24,7 @@ public final class WallDrawing implements Picture {
   private static final int TOP = 24;
   private static final int BOTTOM = 26;
   private static final int RADIUS = 9;
+  private static final int SECTION_RADIUS = 20;
   private static final List<Color> FILLS =
       List.of(new Color(0xCFD8E1), new Color(0xEFE6D2), new Color(0xD7E5DC), new Color(0xE4DDE8));
 
@@ -57,6 +59,12 @@ public final class WallDrawing implements Picture {
     paintLayers(g, width, height);
     paintScale(g, width, height - BOTTOM);
     paintFaces(g, width, height);
+    if (wall.isSolid() || wall.isEndless()) {
+      paintOpenEnd(g, width, height);
+    }
+    if (!wall.shape().isFlat()) {
+      paintSection(g, width - 30, height - BOTTOM - 4);
+    }
     double labelEnd = Double.NEGATIVE_INFINITY;
     for (int s : sensorsByDepth()) {
       Point2D at = junction(s, width, height);
@@ -115,13 +123,15 @@ public final class WallDrawing implements Picture {
 
   private void paintScale(Graphics2D g, int width, int y) {
     double labelEnd = 0;
-    for (double depthMm : wall.boundariesMm()) {
+    List<Double> marksMm =
+        wall.boundariesMm().subList(0, wall.layers().size() + (wall.isEndless() ? 0 : 1));
+    for (double depthMm : marksMm) {
       double x = xOf(depthMm, width);
       g.setColor(Palette.MUTED);
       g.draw(new Line2D.Double(x, y, x, y + 5));
       String label = plain(depthMm);
       double half = Pen.width(g, label, Pen.SMALL) / 2.0;
-      boolean last = depthMm == wall.thicknessMm();
+      boolean last = depthMm == marksMm.get(marksMm.size() - 1);
       if (last || x - half > labelEnd + 4) {
         double left = Math.max(x - half, labelEnd + 6);
         labelEnd =
@@ -140,11 +150,61 @@ public final class WallDrawing implements Picture {
       g.fillRect(10, y - 1, 34, 2);
       g.fillPolygon(new int[] {42, 52, 42}, new int[] {y - 4, y, y + 4}, 3);
     }
-    Pen.text(g, "Back", Pen.HEADING, Palette.INK, width - 30, middle - 22, 0.5);
-    Pen.text(g, wall.back(), Pen.SMALL, Palette.MUTED, width - 30, middle - 6, 0.5);
+    Shape shape = wall.shape();
+    boolean sphere = shape.kind() == Shape.Kind.SPHERE;
+    String end =
+        wall.isSolid() ? (sphere ? "Centre" : "Axis") : wall.isEndless() ? "No end" : "Back";
+    Pen.text(g, end, Pen.HEADING, Palette.INK, width - 30, middle - 22, 0.5);
+    if (!wall.isSolid() && !wall.isEndless()) {
+      Pen.text(g, wall.back(), Pen.SMALL, Palette.MUTED, width - 30, middle - 6, 0.5);
+    }
+    if (!shape.isFlat()) {
+      Pen.text(g, sphere ? "sphere" : "cylinder", Pen.SMALL, Palette.MUTED, 32, middle + 38, 0.5);
+      Pen.text(
+          g,
+          "Ø " + plain(1000 * shape.frontDiameterM(), 4),
+          Pen.SMALL,
+          Palette.MUTED,
+          32,
+          middle + 52,
+          0.5);
+    }
   }
 
-  private static Shape disc(double x, double y) {
-    return new Ellipse2D.Double(x - RADIUS, y - RADIUS, 2 * RADIUS, 2 * RADIUS);
+  /** Replaces the back's outline: by a centre line, or by a broken one where the layer goes on. */
+  private void paintOpenEnd(Graphics2D g, int width, int height) {
+    Line2D end = new Line2D.Double(width - SIDE, TOP + 1, width - SIDE, height - BOTTOM - 1);
+    g.setColor(Color.WHITE);
+    g.setStroke(new BasicStroke(2));
+    g.draw(end);
+    g.setColor(Palette.MUTED);
+    float[] dashes = wall.isSolid() ? new float[] {12, 3, 2, 3} : new float[] {2, 4};
+    g.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    g.draw(end);
+  }
+
+  /** The whole body in small, with its heated face in the colour of the flux. */
+  private void paintSection(Graphics2D g, double x, double y) {
+    double frontM = wall.shape().frontDiameterM();
+    double backM = wall.shape().diameterM(wall.thicknessMm() / 1000);
+    double scale = SECTION_RADIUS / Math.max(frontM, backM);
+    Area body = new Area(disc(x, y, scale * frontM));
+    body.exclusiveOr(new Area(disc(x, y, scale * backM)));
+    g.setColor(FILLS.get(0));
+    g.fill(body);
+    g.setStroke(new BasicStroke(1));
+    g.setColor(Palette.MUTED);
+    g.draw(body);
+    g.setStroke(new BasicStroke(2));
+    g.setColor(Palette.ORANGE);
+    g.draw(disc(x, y, scale * frontM));
+  }
+
+  private static Ellipse2D disc(double x, double y) {
+    return disc(x, y, RADIUS);
+  }
+
+  private static Ellipse2D disc(double x, double y, double radius) {
+    return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 }

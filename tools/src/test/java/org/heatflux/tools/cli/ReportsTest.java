@@ -53,8 +53,28 @@ class ReportsTest {
     String page = Files.readString(report);
     assertThat(page.replaceAll("src=\"data:image/png;base64,[^\"]+\"", "PNG"))
         .contains(FilterTable.read(table).checksum(), "valid range", "sensor depth")
+        .containsSubsequence("Computed from the wall's description alone", "<h2>Wall")
         .contains("&lt;script&gt;", "&lt;b&gt;T&amp;C", "alt=\"L-curve\" PNG")
         .doesNotContain("<script", "<b>", "src=", "href=", "url(");
+  }
+
+  @EnabledIf(Fonts.ARE_INSTALLED)
+  @Test
+  void theCertificateNamesTheFitTheShapeAndTheBack() throws IOException {
+    Files.writeString(
+        wall,
+        WALL.replace("insulated", "semi_infinite").replace("thickness_mm = 5", "")
+            + "[shape]\nkind = 'cylinder'\nfront_diameter_mm = 30\nfront = 'inside'\n[fitted]\nto = 'a gauge'\nlog = 'run7.csv'");
+    Path report = folder.resolve("wall.html");
+    assertThat(Run.heatflux("calibrate", wall, "-o", table, "--report", report).exit()).isZero();
+    assertThat(report)
+        .content()
+        .containsSubsequence(
+            "fitted to a gauge, in the run run7.csv.",
+            "<h2>Wall",
+            "endless",
+            "inner face, 30 mm across.",
+            "heat never crosses it");
   }
 
   @EnabledIf(Fonts.ARE_INSTALLED)

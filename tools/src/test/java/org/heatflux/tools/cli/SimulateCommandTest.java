@@ -48,6 +48,34 @@ class SimulateCommandTest {
   }
 
   @Test
+  void aMeasuredGasHeatsTheFaceAndGoesIntoTheLog() throws IOException {
+    String front = PLATE + "[front]\nemissivity = 0.8\nconvection_w_m2k = 50\n";
+    String measured = front + "gas_column = 'gas'\n[fluid]\ncolumn = 'gas'\n";
+    String flux = "time_s,q_incident_w_m2,gas\n100,1e4,600\n140,1e4,600\n";
+    Path truth = folder.resolve("truth.csv");
+    List<String> log =
+        simulate(measured, flux, "--no-noise", "--truth", truth).out().lines().toList();
+    List<String> steady =
+        simulate(front + "gas_c = 600", flux, "--no-noise").out().lines().toList();
+    assertThat(log.get(0)).endsWith(",tc2_c,gas");
+    assertThat(numbers(log.get(81)))
+        .containsExactly(numbers(steady.get(81) + ",600"), within(1e-5));
+    List<String> rows = Files.readAllLines(truth);
+    assertThat(rows.get(0)).endsWith(",t_back_c,q_incident_w_m2,h_front_w_m2k");
+    double[] last = numbers(rows.get(81));
+    assertThat(last[5]).isCloseTo(1e4, within(0.01));
+    assertThat(last[6]).isCloseTo(last[1] / (600 - last[3]), within(1e-4));
+    assertThat(simulate(measured, STEP).err()).contains("flux.csv", "column 'gas'", "Add");
+  }
+
+  @Test
+  void aSolidBodyTakesNoBackFlux() throws IOException {
+    String rod = PLATE + "[shape]\nkind = 'cylinder'\nfront_diameter_mm = 20\nfront = 'outside'";
+    Run run = simulate(rod, "time_s,q_front_w_m2,q_back_w_m2\n0,1,0\n9,1,1\n");
+    assertThat(run.err()).contains("no back face", "Remove the column q_back_w_m2");
+  }
+
+  @Test
   void printsTheLogOfAnInsulatedPlateAndItsTruth() throws IOException {
     Path truth = folder.resolve("truth.csv");
     Run run = simulate(PLATE, STEP, "--no-noise", "--truth", truth);

@@ -70,6 +70,15 @@ public final class WallTolerances {
     public String key() {
       return key;
     }
+
+    /** In the file's unit. */
+    public String typicalText() {
+      return plain(typical * toFileUnit);
+    }
+
+    public String unit() {
+      return unit.strip();
+    }
   }
 
   private final Wall wall;

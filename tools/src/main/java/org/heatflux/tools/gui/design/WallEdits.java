@@ -3,10 +3,10 @@ package org.heatflux.tools.gui.design;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.heatflux.calibration.wall.Material;
 import org.heatflux.calibration.wall.Materials;
 import org.heatflux.calibration.wall.TomlSections;
@@ -25,8 +25,32 @@ record WallEdits(String text) {
   static final String THICKNESS = "thickness_mm";
   static final String DEPTH = "depth_mm";
 
-  /** Only one of these may be given. */
-  private static final List<String> AIMS = List.of("flux_noise_w_m2", "response_time_s", "weight");
+  static final String DIAMETER = "front_diameter_mm";
+  static final String CONVECTION = "convection_w_m2k";
+  static final String AMBIENT = "ambient_c";
+  static final String TEMPERATURE = "temperature_c";
+  static final Place SHAPE = WallEditor.section("shape");
+
+  /** Leaves a bore that is plain to see. */
+  private static final double FIRST_DIAMETER_THICKNESSES = 6;
+
+  /** In each of these tables, only one of these keys may be given. */
+  private static final Map<String, List<String>> RIVALS =
+      Map.of(
+          "filter",
+          List.of("flux_noise_w_m2", "response_time_s", "weight"),
+          "front",
+          List.of("gas_c", "gas_column"),
+          "fluid",
+          List.of(TEMPERATURE, "column"));
+
+  /** Tables that go when the last of their keys does. */
+  private static final Map<String, List<String>> OPTIONAL_TABLES =
+      Map.of(
+          "front",
+          List.of("emissivity", CONVECTION, "gas_c", "gas_column"),
+          "fluid",
+          List.of(TEMPERATURE, "column"));
 
   static Optional<Section> table(Section root, Place place) {
     if (place.equals(WallEditor.TOP)) {
@@ -44,25 +68,29 @@ record WallEdits(String text) {
   WallEdits typed(Place place, String key, String typed) {
     if (typed.isBlank()) {
       WallEdits without = of(editor().remove(place, key));
+      List<String> keys = OPTIONAL_TABLES.get(place.name());
       boolean emptied =
-          place.name().equals("front")
+          keys != null
               && table(without.root(), place)
-                  .filter(
-                      t -> Stream.of("emissivity", "convection_w_m2k", "gas_c").noneMatch(t::has))
+                  .filter(t -> keys.stream().noneMatch(t::has))
                   .isPresent();
       return emptied ? of(without.editor().removeTable(place)) : without;
     }
-    OptionalDouble value = Typed.number(typed.strip());
-    if (value.isEmpty()) {
-      return of(editor().set(place, key, typed.strip()));
+    OptionalDouble value =
+        key.endsWith("column") ? OptionalDouble.empty() : Typed.number(typed.strip());
+    WallEditor changed =
+        value.isEmpty()
+            ? editor().set(place, key, typed.strip())
+            : editor().set(place, key, value.getAsDouble());
+    List<String> rivals = RIVALS.getOrDefault(place.name(), List.of());
+    for (String rival : rivals.contains(key) ? rivals : List.<String>of()) {
+      changed = rival.equals(key) ? changed : changed.remove(place, rival);
     }
-    WallEditor changed = editor().set(place, key, value.getAsDouble());
-    if (AIMS.contains(key)) {
-      for (String aim : AIMS) {
-        changed = aim.equals(key) ? changed : changed.remove(place, aim);
-      }
-    }
-    return key.equals(THICKNESS) ? of(changed).withSensorsOnFacesOf(this) : of(changed);
+    return switch (key) {
+      case THICKNESS -> of(changed).withSensorsOnFacesOf(this);
+      case DIAMETER -> of(changed).solidIfSolidWas(this);
+      default -> of(changed);
+    };
   }
 
   WallEdits sensorAt(int sensor, double depthMm) {
@@ -101,7 +129,7 @@ record WallEdits(String text) {
 
   WallEdits withLayer() {
     Place place = WallEditor.layer(root().sections("layer").size());
-    return of(editor().addTable(place).set(place, THICKNESS, 5))
+    return of(withLastThickness().editor().addTable(place).set(place, THICKNESS, 5))
         .material(place.index(), Materials.all().get(0).name());
   }
 
@@ -144,23 +172,85 @@ record WallEdits(String text) {
     return of(lastLayer ? changed.remove(WallEditor.layer(layers - 2), CONTACT) : changed);
   }
 
-  /** The {@code kind} is as in {@link WallSketch#back}. */
+  /** The {@code kind} is as in {@link WallSketch#back}. Surroundings that were stated are kept. */
   WallEdits back(String kind) {
     Place back = WallEditor.section("back");
+    double ambientC =
+        table(root(), back).map(t -> t.raw(AMBIENT)).orElse(null) instanceof Number stated
+            ? stated.doubleValue()
+            : 20;
+    WallEditor bare =
+        kind.equals(WallSketch.SEMI_INFINITE) ? editor() : withLastThickness().editor();
+    for (String key :
+        List.of("insulated", CONVECTION, AMBIENT, TEMPERATURE, "semi_infinite", "passive")) {
+      bare = bare.remove(back, key);
+    }
     return of(
         switch (kind) {
-          case "insulated" ->
-              editor()
-                  .set(back, "insulated", true)
-                  .remove(back, "convection_w_m2k")
-                  .remove(back, "ambient_c");
-          case "cooled" ->
-              editor()
-                  .set(back, "convection_w_m2k", 10)
-                  .set(back, "ambient_c", 20)
-                  .remove(back, "insulated");
-          default -> editor().removeTable(back);
+          case "passive" -> bare.set(back, "passive", true).set(back, AMBIENT, ambientC);
+          case "insulated" -> bare.set(back, "insulated", true);
+          case "cooled" -> bare.set(back, CONVECTION, 10).set(back, AMBIENT, ambientC);
+          case "held" -> bare.set(back, TEMPERATURE, ambientC);
+          case WallSketch.SEMI_INFINITE -> bare.set(back, "semi_infinite", true);
+          default -> bare.removeTable(back);
         });
+  }
+
+  /**
+   * "flat", "cylinder" or "sphere". A wall that was flat becomes hollow, so that its back still
+   * holds.
+   */
+  WallEdits shape(String kind) {
+    if (kind.equals("flat")) {
+      return of(editor().removeTable(SHAPE));
+    }
+    WallEditor changed = editor().set(SHAPE, "kind", kind);
+    if (table(root(), SHAPE).isPresent()) {
+      return of(changed);
+    }
+    Optional<WallSketch> flat = WallSketch.of(root());
+    return of(changed.set(
+            SHAPE,
+            DIAMETER,
+            FIRST_DIAMETER_THICKNESSES * flat.map(WallSketch::thicknessMm).orElse(10.0)))
+        .frontSide(flat.filter(WallSketch::isEndless).isPresent() ? "inside" : "outside");
+  }
+
+  /** "outside" or "inside". */
+  WallEdits frontSide(String side) {
+    return of(editor().set(SHAPE, "front", side));
+  }
+
+  /** An endless layer that is to have an end gets the thickness that was drawn of it. */
+  private WallEdits withLastThickness() {
+    List<Section> layers = root().sections("layer");
+    int last = layers.size() - 1;
+    return WallSketch.of(root())
+        .filter(wall -> !layers.get(last).has(THICKNESS))
+        .map(
+            wall ->
+                of(
+                    editor()
+                        .set(
+                            WallEditor.layer(last),
+                            THICKNESS,
+                            wall.layers().get(last).thicknessMm())))
+        .orElse(this);
+  }
+
+  /** The core of a solid body follows its diameter. */
+  private WallEdits solidIfSolidWas(WallEdits before) {
+    WallSketch now = WallSketch.of(root()).orElse(null);
+    if (now == null
+        || now.shape().isFlat()
+        || WallSketch.of(before.root()).filter(WallSketch::isSolid).isEmpty()) {
+      return this;
+    }
+    int core = now.layers().size() - 1;
+    double coreMm = 1000 * now.shape().frontDiameterM() / 2 - now.boundariesMm().get(core);
+    return coreMm > 0
+        ? of(editor().set(WallEditor.layer(core), THICKNESS, coreMm)).withSensorsOnFacesOf(this)
+        : this;
   }
 
   /** A sensor on a joint or on the back face stays on it when that moves. */

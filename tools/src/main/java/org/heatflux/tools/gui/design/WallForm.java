@@ -3,14 +3,18 @@ package org.heatflux.tools.gui.design;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
+import org.heatflux.calibration.design.internal.WallTolerances.Source;
 import org.heatflux.calibration.wall.Material;
 import org.heatflux.calibration.wall.Materials;
 import org.heatflux.calibration.wall.Property;
@@ -26,7 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** The wall's usual keys as fields. A problem is shown under the field that it concerns. */
 final class WallForm {
   private static final String OWN = "own values";
-  private static final List<String> BACKS = List.of("unknown", "insulated", "cooled");
+  private static final List<String> BACKS =
+      List.of("unknown", "passive", "insulated", "cooled", "held", WallSketch.SEMI_INFINITE);
+  private static final List<String> SHAPES = List.of("flat", "cylinder", "sphere");
+  private static final List<String> SIDES = List.of("outside", "inside");
+  private static final int COLUMNS = 3;
 
   private record Row(List<KeyField> fields, JTextArea complaint) {}
 
@@ -34,7 +42,7 @@ final class WallForm {
   private final List<Row> rows = new ArrayList<>();
   private final List<KeyField> inRow = new ArrayList<>();
   private final Consumer<UnaryOperator<WallEdits>> edit;
-  private @Nullable List<String> shape;
+  private @Nullable List<String> layout;
 
   WallForm(Consumer<UnaryOperator<WallEdits>> edit) {
     this.edit = edit;
@@ -51,9 +59,9 @@ final class WallForm {
 
   /** The {@code root} is null if the text cannot be taken apart. */
   void show(@Nullable Section root, @Nullable EditProblem problem) {
-    List<String> needed = root == null ? List.of() : shapeOf(root);
-    if (!needed.equals(shape)) {
-      shape = needed;
+    List<String> needed = root == null ? List.of() : layoutOf(root);
+    if (!needed.equals(layout)) {
+      layout = needed;
       rows.clear();
       stack.clear();
       if (root == null) {
@@ -79,11 +87,24 @@ final class WallForm {
   }
 
   /** All that decides which controls there are, and what the choices show. */
-  private static List<String> shapeOf(Section root) {
-    List<String> shape = new ArrayList<>();
-    root.sections("layer").forEach(layer -> shape.add(materialOf(layer)));
-    shape.add(root.sections("sensor").size() + " sensors, " + WallSketch.backOf(root));
-    return shape;
+  private static List<String> layoutOf(Section root) {
+    List<String> layout = new ArrayList<>();
+    root.sections("layer").forEach(layer -> layout.add(materialOf(layer)));
+    layout.add(root.sections("sensor").size() + " sensors, " + WallSketch.backOf(root));
+    layout.addAll(List.of(shapeKey(root, "kind"), shapeKey(root, "front"), "" + hasNoBack(root)));
+    return layout;
+  }
+
+  /** Empty if the wall is flat. */
+  private static String shapeKey(Section root, String key) {
+    return root.section("shape")
+        .map(table -> String.valueOf(table.raw(key)).toLowerCase(Locale.ROOT))
+        .orElse("");
+  }
+
+  /** A solid body that still has a [back] keeps the choice, by which that is removed. */
+  private static boolean hasNoBack(Section root) {
+    return !root.has("back") && WallSketch.of(root).filter(WallSketch::isSolid).isPresent();
   }
 
   private static String materialOf(Section layer) {
@@ -91,10 +112,16 @@ final class WallForm {
   }
 
   private void build(Section root) {
+    shape(shapeKey(root, "kind"), shapeKey(root, "front"));
+    String backKind = WallSketch.backOf(root);
     List<Section> layers = root.sections("layer");
     for (int i = 0; i < layers.size(); i++) {
       groupHeading("Layer", WallEditor.layer(i), layers.size(), WallEdits::withLayer);
-      layer(i, materialOf(layers.get(i)), i == layers.size() - 1);
+      layer(
+          i,
+          materialOf(layers.get(i)),
+          i == layers.size() - 1,
+          backKind.equals(WallSketch.SEMI_INFINITE));
     }
     int sensors = root.sections("sensor").size();
     for (int i = 0; i < sensors; i++) {
@@ -106,7 +133,10 @@ final class WallForm {
           field(at, "lag_s", "Lag", "s", "0", "The junction's own time constant"));
     }
     filter();
-    faces(WallSketch.backOf(root));
+    if (!hasNoBack(root)) {
+      back(backKind);
+    }
+    front();
     tolerances();
   }
 
@@ -121,7 +151,7 @@ final class WallForm {
     stack.heading(kind + " " + (place.index() + 1), actions.toArray(JComponent[]::new));
   }
 
-  private void layer(int index, String name, boolean last) {
+  private void layer(int index, String name, boolean last, boolean semiInfinite) {
     Place at = WallEditor.layer(index);
     List<String> names = new ArrayList<>(Materials.all().stream().map(Material::name).toList());
     names.add(OWN);
@@ -137,7 +167,9 @@ final class WallForm {
     choice.setToolTipText(material.map(Material::description).orElse(null));
     row(
         Ui.named("Material", choice),
-        field(at, WallEdits.THICKNESS, "Thickness", "mm", "", "Layers go from front to back"),
+        last && semiInfinite
+            ? Ui.named("Thickness", Ui.label("endless"))
+            : field(at, WallEdits.THICKNESS, "Thickness", "mm", "", "Layers go from front to back"),
         last
             ? Ui.label("")
             : field(
@@ -168,8 +200,7 @@ final class WallForm {
     String both = "Give both for a layer that freezes or melts";
     row(
         field(at, "melting_c", "Melting point", "°C", "none", both),
-        field(at, "latent_heat_j_kg", "Latent heat", "J/kg", "none", both),
-        Ui.label(""));
+        field(at, "latent_heat_j_kg", "Latent heat", "J/kg", "none", both));
   }
 
   private static String words(Optional<Property> property) {
@@ -185,8 +216,8 @@ final class WallForm {
             "sample_period_s",
             "Sample period",
             "s",
-            "",
-            "From one reading to the next"),
+            "the log's",
+            "From one reading to the next. A table needs it; a log can give it."),
         field(at, "delay_s", "Delay", "s", "auto", "How late each result comes"),
         field(
             at,
@@ -198,24 +229,69 @@ final class WallForm {
     String hint = "Give one of these two to set the smoothing yourself";
     row(
         field(at, "response_time_s", "Response time", "s", "auto", hint),
-        field(at, "flux_noise_w_m2", "or flux noise", "W/m²", "auto", hint),
-        Ui.label(""));
+        field(at, "flux_noise_w_m2", "or flux noise", "W/m²", "auto", hint));
   }
 
-  private void faces(String backKind) {
-    Place back = WallEditor.section("back");
-    JComboBox<String> kind = Ui.choice(BACKS, chosen -> edit.accept(wall -> wall.back(chosen)));
-    Ui.offer(kind, BACKS, backKind);
-    boolean cooled = backKind.equals("cooled");
-    stack.heading("Back face");
+  private void shape(String kind, String side) {
+    stack.heading("Shape");
+    if (kind.isEmpty()) {
+      row(choice("Kind", SHAPES, "flat", WallEdits::shape));
+      return;
+    }
     row(
-        Ui.named("Condition", kind),
-        cooled
-            ? field(back, "convection_w_m2k", "Convection", "W/m²K", "", "To the surroundings")
-            : Ui.label(""),
-        cooled
-            ? field(back, "ambient_c", "Ambient", "°C", "", "Of the surroundings")
-            : Ui.label(""));
+        choice("Kind", SHAPES, kind, WallEdits::shape),
+        field(
+            WallEdits.SHAPE,
+            WallEdits.DIAMETER,
+            "Front diameter",
+            "mm",
+            "",
+            "Layers that add up to the radius make a solid body"),
+        choice("Front face", SIDES, side, WallEdits::frontSide));
+  }
+
+  private void back(String kind) {
+    Place at = WallEditor.section("back");
+    stack.heading("Back face");
+    JComponent condition = choice("Condition", BACKS, kind, WallEdits::back);
+    switch (kind) {
+      case "cooled" ->
+          row(
+              condition,
+              field(at, WallEdits.CONVECTION, "Convection", "W/m²K", "", "To the surroundings"),
+              field(at, WallEdits.AMBIENT, "Ambient", "°C", "", "Of the surroundings"));
+      case "passive" ->
+          row(
+              condition,
+              field(
+                  at,
+                  WallEdits.AMBIENT,
+                  "Ambient",
+                  "°C",
+                  "",
+                  "The back only trades heat with these steady surroundings"));
+      case "held" ->
+          row(
+              condition,
+              field(
+                  at,
+                  WallEdits.TEMPERATURE,
+                  "Temperature",
+                  "°C",
+                  "",
+                  "The back face is held at it"));
+      default -> row(condition);
+    }
+  }
+
+  private void front() {
+    Place fluid = WallEditor.section("fluid");
+    String logged = "The name of the log's column that holds this temperature";
+    stack.heading("Bath or gas, for the heat-transfer coefficient");
+    row(
+        field(fluid, WallEdits.TEMPERATURE, "Temperature", "°C", "", "If it is steady"),
+        field(fluid, "column", "or log column", "", "", logged));
+
     Place front = WallEditor.section("front");
     stack.heading("Front face, for the incident flux");
     row(
@@ -225,23 +301,42 @@ final class WallForm {
             "Emissivity",
             "",
             "",
-            "Leave all three empty for the net flux alone"),
-        field(front, "convection_w_m2k", "Convection", "W/m²K", "", "To the gas; 0 for none"),
-        field(front, "gas_c", "Gas", "°C", "", "The gas at the face"));
+            "Leave all four empty for the net flux alone"),
+        field(front, WallEdits.CONVECTION, "Convection", "W/m²K", "", "To the gas; 0 for none"));
+    row(
+        field(front, "gas_c", "Gas", "°C", "", "The gas at the face, if it is steady"),
+        field(front, "gas_column", "or log column", "", "", logged));
   }
 
   private void tolerances() {
     Place at = WallEditor.section("tolerance");
-    String hint = "A standard uncertainty. Once stated, it counts in each reading's uncertainty.";
+    String hint =
+        "A standard uncertainty. The typical one counts until you state yours; 0 leaves it out.";
     stack.heading("Tolerances");
-    row(
-        field(at, WallEdits.DEPTH, "Sensor depth", "mm", "typical", hint),
-        field(at, "offset_k", "Channel offset", "K", "typical", hint),
-        Ui.label(""));
-    row(
-        field(at, "conductivity_percent", "Conductivity", "%", "typical", hint),
-        field(at, "heat_capacity_percent", "Heat capacity", "%", "typical", hint),
-        Ui.label(""));
+    List<Source> sources = List.of(Source.values());
+    for (int first = 0; first < sources.size(); first += COLUMNS) {
+      row(
+          sources.stream()
+              .skip(first)
+              .limit(COLUMNS)
+              .map(s -> field(at, s.key(), capitalised(s.words()), s.unit(), s.typicalText(), hint))
+              .toArray(JComponent[]::new));
+    }
+  }
+
+  private static String capitalised(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  private JComponent choice(
+      String name,
+      List<String> items,
+      String selected,
+      BiFunction<WallEdits, String, WallEdits> change) {
+    JComboBox<String> box =
+        Ui.choice(items, chosen -> edit.accept(wall -> change.apply(wall, chosen)));
+    Ui.offer(box, items, selected);
+    return Ui.named(name, box);
   }
 
   private JComponent field(
@@ -259,7 +354,9 @@ final class WallForm {
     complaint.setForeground(Ui.WRONG);
     rows.add(new Row(List.copyOf(inRow), complaint));
     inRow.clear();
-    stack.add(Ui.row(cells));
+    JComponent[] padded = new JComponent[COLUMNS];
+    Arrays.setAll(padded, i -> i < cells.length ? cells[i] : Ui.label(""));
+    stack.add(Ui.row(padded));
     stack.add(complaint);
   }
 }

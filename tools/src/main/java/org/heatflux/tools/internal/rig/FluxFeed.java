@@ -1,7 +1,6 @@
 package org.heatflux.tools.internal.rig;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import org.heatflux.board.device.BoardFile;
@@ -15,7 +14,6 @@ import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.tools.flux.FluxFile;
 import org.heatflux.tools.log.LogReader;
 import org.heatflux.tools.log.LogSettings;
-import org.heatflux.tools.log.Series;
 import org.heatflux.tools.sim.internal.HeatedWall;
 import org.jspecify.annotations.Nullable;
 
@@ -81,23 +79,9 @@ public final class FluxFeed implements Feed {
     String column = fluidColumn(wall);
     if (column != null) {
       int channel = probe.fluidChannel().orElseThrow();
-      History fluidC = fluidC(file, column, flux);
+      History fluidC = flux.measuredC(column);
       SensorNoise noise = new SensorNoise(wall.sensors(), 1 + channel);
-      channelsC[channel] = timeS -> fluidC.at(timeS + flux.startS()) + noise.nextK(0);
-    }
-  }
-
-  private static History fluidC(Path file, String column, FluxFile flux) {
-    try (LogReader reader = LogReader.open(file, LogSettings.AUTOMATIC)) {
-      if (!reader.hasColumn(column)) {
-        throw flux.problem(
-            "fluid_channel needs a temperature. Add a column '%s', in °C.".formatted(column));
-      }
-      Series series = reader.numbers(column);
-      if (Arrays.stream(series.values(0)).anyMatch(Double::isNaN)) {
-        throw flux.problem("'%s' lacks a value in some row. Fill it in.".formatted(column));
-      }
-      return History.linear(series.timesS(), series.values(0));
+      channelsC[channel] = timeS -> fluidC.at(timeS) + noise.nextK(0);
     }
   }
 }

@@ -5,11 +5,16 @@ import static org.heatflux.core.input.Numbers.plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Fluid;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Sensor;
+import org.heatflux.calibration.wall.Shape;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.table.FrontSurface;
+import org.jspecify.annotations.Nullable;
 
 /** A wall in words: rows of cells, the first row being the headings. */
 public final class WallTables {
@@ -32,7 +37,9 @@ public final class WallTables {
           List.of(
               String.valueOf(rows.size()),
               layer.name().isEmpty() ? "as stated" : layer.name(),
-              plain(1000 * layer.thicknessM()),
+              wall.isSemiInfinite() && rows.size() == wall.layers().size()
+                  ? "endless"
+                  : plain(1000 * layer.thicknessM()),
               plain(layer.conductivityWmK().at(temperatureC), 4),
               plain(layer.densityKgM3()),
               plain(layer.specificHeatJKgK().at(temperatureC), 4),
@@ -57,25 +64,76 @@ public final class WallTables {
     return rows;
   }
 
-  /** One or two sentences. */
+  /** The shape and what the faces meet, in a few sentences. */
   public static String faces(Wall wall) {
-    Back back = wall.back();
-    String words;
-    if (back == null) {
-      words = "Nothing is assumed about the back face: its flux is estimated too.";
-    } else if (back.convectionWm2K() == 0) {
-      words = "The back face is insulated.";
-    } else {
-      words =
-          "The back face loses %s W/m² K to surroundings at %s °C."
-              .formatted(plain(back.convectionWm2K()), plain(back.ambientC()));
+    return Stream.of(shape(wall), back(wall), front(wall), fluid(wall))
+        .filter(s -> !s.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String shape(Wall wall) {
+    Shape shape = wall.shape();
+    if (shape.isFlat()) {
+      return "";
     }
+    String body = shape.kind() == Shape.Kind.SPHERE ? "sphere" : "cylinder";
+    String frontMm = plain(1000 * shape.frontDiameterM());
+    if (wall.geometry().isSolid()) {
+      return "The body is a solid %s, %s mm across.".formatted(body, frontMm);
+    }
+    String backMm =
+        wall.isSemiInfinite()
+            ? ""
+            : ", and its back is %s mm across"
+                .formatted(plain(1000 * shape.diameterM(wall.thicknessM())));
+    return "The wall is a hollow %s. Its front is the %s face, %s mm across%s. Each flux is per square metre of its own surface."
+        .formatted(body, shape.frontInside() ? "inner" : "outer", frontMm, backMm);
+  }
+
+  private static String back(Wall wall) {
+    Back back = wall.back();
+    if (wall.geometry().isSolid()) {
+      return "";
+    }
+    if (back == null) {
+      return wall.passiveAmbientC().isPresent()
+          ? "The back face only trades heat with surroundings at %s °C, by no stated law: its flux is estimated too."
+              .formatted(plain(wall.passiveAmbientC().getAsDouble()))
+          : "Nothing is assumed about the back face: its flux is estimated too.";
+    }
+    return switch (back.kind()) {
+      case SEMI_INFINITE -> "The last layer is so deep that heat never crosses it.";
+      case HELD -> "The back face is held at %s °C.".formatted(plain(back.ambientC()));
+      case STATED ->
+          back.convectionWm2K() == 0
+              ? "The back face is insulated."
+              : "The back face loses %s W/m² K to surroundings at %s °C."
+                  .formatted(plain(back.convectionWm2K()), plain(back.ambientC()));
+    };
+  }
+
+  private static String front(Wall wall) {
     FrontSurface front = wall.front();
     return front == null
-        ? words
-        : words
-            + " The incident flux takes an emissivity of %s, and %s W/m² K to gas at %s °C; errors in these are not in the budget."
-                .formatted(
-                    plain(front.emissivity()), plain(front.convectionWm2K()), plain(front.gasC()));
+        ? ""
+        : "The incident flux takes an emissivity of %s, and %s W/m² K to gas at %s."
+            .formatted(
+                plain(front.emissivity()),
+                plain(front.convectionWm2K()),
+                temperature(front.gasC(), wall.gasColumn()));
+  }
+
+  private static String fluid(Wall wall) {
+    Fluid fluid = wall.fluid();
+    return fluid == null
+        ? ""
+        : "The heat-transfer coefficient refers to a fluid at %s."
+            .formatted(temperature(fluid.temperatureC(), fluid.column()));
+  }
+
+  private static String temperature(double steadyC, @Nullable String column) {
+    return column == null
+        ? plain(steadyC) + " °C"
+        : "the temperature in the log's column '%s'".formatted(column);
   }
 }

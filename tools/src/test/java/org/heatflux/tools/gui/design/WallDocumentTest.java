@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Fluid;
 import org.heatflux.calibration.wall.Sensor;
+import org.heatflux.calibration.wall.Shape;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallEditor;
 import org.heatflux.calibration.wall.WallEditor.Place;
 import org.heatflux.core.input.Section;
 import org.heatflux.tools.examples.Examples;
+import org.heatflux.tools.report.WallSketch;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +103,49 @@ class WallDocumentTest {
             wall.typed(WallEditor.layer(1), WallEdits.CONTACT, "1e-4")
                 .without(WallEditor.layer(2)));
     assertThat(wall().layers()).hasSize(2);
+  }
+
+  @Test
+  void everyBackLeadsToEveryOtherAndIsShownAsChosen() {
+    List<String> kinds =
+        List.of("unknown", "passive", "insulated", "cooled", "held", "semi-infinite");
+    for (String from : kinds) {
+      for (String to : kinds) {
+        document.edit(wall -> wall.back(from).back(to));
+        assertThat(document.problem()).as(from + " to " + to).isEmpty();
+        assertThat(WallSketch.backOf(document.root().orElseThrow())).isEqualTo(to);
+      }
+    }
+    document.edit(wall -> wall.typed(WallEditor.layer(1), "thickness_mm", ""));
+    assertThat(wall().isSemiInfinite()).isTrue();
+    document.edit(wall -> wall.back("held"));
+    assertThat(wall().thicknessM()).isCloseTo(0.026, within(1e-12));
+  }
+
+  @Test
+  void aShapeComesAndGoesWithoutATrace() {
+    String flat = document.text();
+    document.edit(wall -> wall.shape("cylinder").shape("sphere").frontSide("inside"));
+    assertThat(wall().shape()).isEqualTo(new Shape(Shape.Kind.SPHERE, 0.078, true));
+    document.edit(wall -> wall.shape("flat"));
+    assertThat(document.text()).isEqualTo(flat);
+  }
+
+  @Test
+  void aRodStaysSolidWithItsSensorOnTheAxis() {
+    document.open(Examples.named("quench-probe"));
+    document.edit(wall -> wall.typed(WallEdits.SHAPE, WallEdits.DIAMETER, "10"));
+    assertThat(wall().geometry().isSolid()).isTrue();
+    assertThat(wall().sensors().get(0).depthM()).isEqualTo(0.005);
+  }
+
+  @Test
+  void aFluidIsSteadyOrLoggedOrAbsent() {
+    Place fluid = WallEditor.section("fluid");
+    document.edit(wall -> wall.typed(fluid, "temperature_c", "40").typed(fluid, "column", "4"));
+    assertThat(wall().fluid()).isEqualTo(Fluid.measuredIn("4"));
+    document.edit(wall -> wall.typed(fluid, "column", ""));
+    assertThat(wall().fluid()).isNull();
   }
 
   @Test
