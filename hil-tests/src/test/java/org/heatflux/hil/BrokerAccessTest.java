@@ -88,6 +88,11 @@ class BrokerAccessTest {
       assertThat(check.message() + mqtt).doesNotContain("sécret");
       assertThat(broker.hellos.get(0).texts()).endsWith("zoë", " sécret ");
 
+      for (String unsendable : List.of("a\tb", "a🔥b")) {
+        Files.writeString(file, unsendable);
+        assertThat(BrokerCheck.of(mqtt).message()).contains("a tab, an emoji");
+      }
+
       Files.delete(file);
       assertThat(BrokerCheck.of(mqtt).message()).contains(file + ": no such file");
     }
@@ -117,6 +122,9 @@ class BrokerAccessTest {
           tcp | username='me';password_file=@ca.crt                | 4 | on one line
           tcp | ca_file=@ca.crt                                    | 3 | the broker is not
           tcp | publish_period_s=0.6                               | 3 | periods of 0.25 s, such as 0.5
+          tcp | topic_root='plant/'                                | 3 | no / at either end
+          tcp | topic_root='$SYS'                                  | 3 | must be a topic
+          tcp | client_id='a b'                                    | 3 | with no space
           tcp | home_assistant_prefix='a/#'                        | 3 | must be a topic
           ssl | ca_file=@missing.crt                               | 3 | no such file
           ssl | ca_file=@broker.key                                | 3 | Is it the right file?

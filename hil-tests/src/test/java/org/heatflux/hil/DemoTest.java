@@ -39,7 +39,9 @@ class DemoTest {
       Inbox.await("two readings", () -> readings.size() >= 2);
     }
     assertThat(readings).extracting(DemoReading::timeS).startsWith(0.0, 0.25);
-    assertThat(messages).anyMatch(text -> text.contains("heatflux/demo/reading"));
+    assertThat(messages)
+        .anyMatch(text -> text.contains("heatflux/demo/reading"))
+        .anyMatch(text -> text.matches("The page is at http://127.0.0.1:\\d+/"));
     Inbox.await(
         "the threads to end",
         () ->

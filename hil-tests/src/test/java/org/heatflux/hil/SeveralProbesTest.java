@@ -85,6 +85,11 @@ class SeveralProbesTest {
           [1, 2]      | [1, 1]      | line 15: channels = [1, 1] must list different
           [1, 2]      | [0, 1]      | line 15: channels = [0, 1] must list different
           [1, 2]      | [1, 5]      | line 15: channels = [1, 5] must list different
+          [1, 2]      | [1, 2];[[alarm]];name='a';field='t_front_c';above=1 | line 16: [[alarm]] has no probe
+          [1, 2]      | [1, 2];[[alarm]];name='a';probe='door';field='flux';above=1 | line 19: field = "flux" must be
+          [1, 2]      | [1, 2];[[alarm]];name='a';probe='door';field='t_front_c' | either 'above' or 'below'
+          [1, 2]      | [1, 2];[web];listen='8080' | line 17: listen = "8080" must be an IP address and a port
+          [1, 2]      | [1, 2];[modbus];listen='kiln:502' | line 17: listen = "kiln:502" must be an IP address
           [1, 2]      | 1           | line 15: channels = 1 must list different
           [1, 2]      | [1]         | line 15: channels = [1] must list one channel for each of the table's 2
           [1, 2]      | [1, 2];fluid_channel = 3 | line 16: this wall measures no gas or bath

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.heatflux.board.systemd.Watchdog;
 import org.heatflux.hil.ScriptedBroker.Manner;
@@ -106,6 +107,40 @@ class UnattendedTest {
     assertThat(folder.resolve("spool/demo").toFile().list()).containsExactly("lock");
   }
 
+  @Test
+  void newReadingsPassALongBacklogWhichIsMarkedAndOutlastsAStop() throws IOException {
+    broker.manner = Manner.HANGS_UP_AT_ONCE;
+    try (SteppedBoard board =
+        new SteppedBoard(
+            folder,
+            broker.port(),
+            "backlog_per_s = 1",
+            "queue_readings = 700",
+            "spool_flush_s = 0.1")) {
+      board.sampleUntil(600);
+      await("the spool", () -> Files.exists(folder.resolve("spool/demo/000000000000.spool")));
+      broker.manner = Manner.PROPER;
+      board.awaitLog("Publishing");
+      await("the health", () -> !broker.objects("/health").isEmpty());
+      board.sampleUntil(620);
+      await("the newest", () -> column(broker.objects("/reading"), "seq").contains(619.0));
+      assertThat(broker.objects("/reading"))
+          .hasSizeLessThan(200)
+          .allMatch(json -> json.get("seq").getAsInt() < 600 || !json.has("backlog"))
+          .anyMatch(json -> json.get("seq").getAsInt() >= 600);
+    }
+    try (SteppedBoard next = new SteppedBoard(folder, broker.port(), "backlog_per_s = 100000")) {
+      next.awaitLog("waiting in the spool");
+      await(
+          "the rest",
+          () ->
+              Set.copyOf(column(broker.objects("/reading"), "seq")).equals(Set.copyOf(upTo(620))));
+    }
+    assertThat(broker.objects("/reading"))
+        .filteredOn(json -> json.get("seq").getAsInt() == 0)
+        .allMatch(json -> json.has("backlog"));
+  }
+
   @ParameterizedTest
   @CsvSource({"SILENT, did not answer within 0.5 s", "NEVER_ACKNOWLEDGES, stopped acknowledging"})
   void aBrokerThatHangsIsLeftAtTheDeadline(Manner manner, String words) throws IOException {
@@ -162,7 +197,7 @@ class UnattendedTest {
         .hasSize(8)
         .doesNotHaveDuplicates();
     for (JsonObject entity : entities) {
-      String field = entity.get("value_template").getAsString().split("[. ]", -1)[2];
+      String field = entity.get("value_template").getAsString().replaceAll(".*\\.(\\w+) }}", "$1");
       assertThat(reading.keySet()).contains(field);
       assertThat(entity.get("expire_after").getAsInt()).isEqualTo(60);
       assertThat(entity.get("state_topic").getAsString()).isEqualTo("heatflux/demo/reading");

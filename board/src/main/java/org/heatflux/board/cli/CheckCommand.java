@@ -76,7 +76,7 @@ public final class CheckCommand implements Callable<Integer> {
       findings.problem(String.valueOf(noBus.getMessage()));
     }
     if (board.mqtt() != null) {
-      report(BrokerCheck.of(board.mqtt()), findings);
+      report(BrokerCheck.publishing(board.mqtt(), board.id()), findings);
     }
     PrintWriter out = spec.commandLine().getOut();
     findings.lines().forEach(out::println);

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.heatflux.board.internal.serving.ServerSettings;
 import org.heatflux.board.publish.MqttSettings;
 import org.heatflux.board.recording.RecordingSettings;
 import org.heatflux.board.sampling.SamplingSettings;
@@ -26,7 +27,8 @@ public record BoardFile(
     List<WiredProbe> probes,
     SamplingSettings sampling,
     @Nullable MqttSettings mqtt,
-    @Nullable RecordingSettings recording) {
+    @Nullable RecordingSettings recording,
+    ServerSettings servers) {
   public BoardFile {
     probes = List.copyOf(probes);
   }
@@ -38,7 +40,7 @@ public record BoardFile(
       SamplingSettings sampling,
       MqttSettings mqtt,
       @Nullable RecordingSettings recording) {
-    this(id, List.of(WiredProbe.only(table)), sampling, mqtt, recording);
+    this(id, List.of(WiredProbe.only(table)), sampling, mqtt, recording, ServerSettings.NONE);
   }
 
   /** The first probe's table. Every probe has its sample period. */
@@ -93,7 +95,17 @@ public record BoardFile(
           "layer", "this is a wall file. Name the board file; 'heatflux init' writes one.");
     }
     board.allowOnly(
-        "id", "table", "fluid_channel", "probe", "sampling", "channel", "recording", "mqtt");
+        "id",
+        "table",
+        "fluid_channel",
+        "probe",
+        "sampling",
+        "channel",
+        "recording",
+        "mqtt",
+        "web",
+        "modbus",
+        "alarm");
     String id = ProbeKeys.name(board, "id");
     List<FilterTable> tables = ProbeKeys.sectionsOf(board).stream().map(tableOf).toList();
     double periodS = tables.get(0).samplePeriodS();
@@ -101,10 +113,11 @@ public record BoardFile(
     SamplingSettings sampling = SamplingSettings.parse(board, periodS);
     return new BoardFile(
         id,
-        ProbeKeys.parse(board, tables, sampling.channels().size()),
+        AlarmKeys.addTo(ProbeKeys.parse(board, tables, sampling.channels().size()), board),
         sampling,
         mqtt,
-        RecordingSettings.parse(board, file));
+        RecordingSettings.parse(board, file),
+        ServerSettings.parse(board));
   }
 
   private static FilterTable readTable(Section board, Path file) {

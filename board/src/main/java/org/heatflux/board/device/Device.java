@@ -19,6 +19,10 @@ import org.heatflux.board.handoff.Health;
 import org.heatflux.board.handoff.ProbeFacts;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.handoff.internal.Dispatcher;
+import org.heatflux.board.internal.alarm.AlarmWatch;
+import org.heatflux.board.internal.live.LiveBoard;
+import org.heatflux.board.internal.live.LiveProbe;
+import org.heatflux.board.internal.serving.Serving;
 import org.heatflux.board.publish.Identity;
 import org.heatflux.board.publish.Publisher;
 import org.heatflux.board.recording.Recorder;
@@ -28,10 +32,12 @@ import org.heatflux.board.recording.Storage;
 import org.heatflux.board.sampling.Clock;
 import org.heatflux.board.sampling.SamplingLoop;
 import org.heatflux.board.sampling.internal.ProbeEstimator;
+import org.heatflux.board.sampling.internal.WiredProbe;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The running device: a sampling thread, and threads that publish and record what it hands over.
+ * The running device: a sampling thread, and threads that publish, serve and record what it hands
+ * over.
  */
 public final class Device implements AutoCloseable {
   /**
@@ -76,6 +82,11 @@ public final class Device implements AutoCloseable {
     List<FlagLog> flagLogs =
         board.probes().stream().map(probe -> new FlagLog(probe.title(), flagLines::offer)).toList();
     dispatcher.add(reading -> flagLogs.get(reading.probe().index()).hear(reading));
+    List<AlarmWatch> alarms =
+        board.probes().stream()
+            .map(probe -> new AlarmWatch(probe.title(), probe.alarms(), flagLines::offer))
+            .toList();
+    dispatcher.add(reading -> alarms.get(reading.probe().index()).judge(reading));
     loop =
         new SamplingLoop(
             board.sampling(), board.probes(), buses, clock, dispatcher.queues(), health);
@@ -93,6 +104,9 @@ public final class Device implements AutoCloseable {
       Publisher publisher = new Publisher(board.mqtt(), identity, probes, health, log);
       dispatcher.add(publisher::offer);
       addWorker("publishing", publisher, publisher::stop);
+    }
+    if (board.servers().any()) {
+      addServing(board, probes, identity.boot());
     }
   }
 
@@ -200,6 +214,19 @@ public final class Device implements AutoCloseable {
     Recorder recorder =
         new Recorder(settings, facts, loop.probes().get(probe.index()), health, Storage.DISK, log);
     addWorker("recording", recorder, recorder::stop);
+  }
+
+  private void addServing(BoardFile board, List<ProbeFacts> probes, String boot) {
+    List<LiveProbe> live = new ArrayList<>();
+    for (ProbeFacts probe : probes) {
+      WiredProbe wired = board.probes().get(probe.index());
+      String label = probe.isNamed() ? probe.name() : board.id();
+      live.add(new LiveProbe(probe, label, wired.table(), wired.alarms(), boot));
+    }
+    LiveBoard shown = new LiveBoard(board.id(), boot, Identity.version(), health, live);
+    Serving serving = new Serving(board.servers(), shown, log);
+    dispatcher.add(serving::offer);
+    addWorker("serving", serving, serving::stop);
   }
 
   private static RunFacts factsOf(BoardFile board, ProbeFacts probe, Identity identity) {

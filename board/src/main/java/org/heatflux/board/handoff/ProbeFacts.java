@@ -1,5 +1,6 @@
 package org.heatflux.board.handoff;
 
+import java.util.List;
 import org.heatflux.core.result.Quantities;
 
 /**
@@ -9,6 +10,7 @@ import org.heatflux.core.result.Quantities;
  * @param name empty for the one probe of a board file with no {@code [[probe]]}
  * @param simulated whether the converters are stand-ins
  * @param hasFluidChannel whether a channel measures the gas or bath
+ * @param alarms their names, in the order of {@link Reading#alarmBits}
  */
 public record ProbeFacts(
     int index,
@@ -17,9 +19,10 @@ public record ProbeFacts(
     boolean simulated,
     Quantities quantities,
     int sensors,
-    boolean hasFluidChannel) {
+    boolean hasFluidChannel,
+    List<String> alarms) {
   static ProbeFacts unnamed(Quantities quantities, int sensors) {
-    return new ProbeFacts(0, "", "", false, quantities, sensors, false);
+    return new ProbeFacts(0, "", "", false, quantities, sensors, false, List.of());
   }
 
   public boolean isNamed() {

@@ -63,8 +63,10 @@ final class AccessKeys {
       }
       return null;
     }
-    // Paho fails on these only as it writes the packet.
-    if (!username.matches("[^\\p{C}]{1,1000}") || username.isBlank()) {
+
+    if (!username.matches("[^\\p{C}]{1,1000}")
+        || username.isBlank()
+        || !Connection.canCarry(username)) {
       throw mqtt.problem("username", "username must be printable text, and not empty.");
     }
     if (file != null && variable != null) {
@@ -83,6 +85,7 @@ final class AccessKeys {
           "the environment variable that password_env names is not set. Set it, or use"
               + " password_file.");
     }
+    tryNow("password_env", () -> Login.sendable(password, "names a password that"));
     return new Login(username, () -> password);
   }
 

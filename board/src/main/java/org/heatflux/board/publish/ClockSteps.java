@@ -48,8 +48,11 @@ final class ClockSteps {
   }
 
   String corrected(String payload) {
+    if (count == 0) {
+      return payload;
+    }
     Matcher fields = opening.matcher(payload);
-    if (count == 0 || !fields.lookingAt()) {
+    if (!fields.lookingAt()) {
       return payload;
     }
     long unixMs = Math.round(offsetMs + 1000 * Double.parseDouble(fields.group(2)));

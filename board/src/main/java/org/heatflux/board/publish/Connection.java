@@ -63,8 +63,16 @@ final class Connection implements AutoCloseable {
     }
   }
 
+  /** Paho refuses other text, and only as it writes the packet. */
+  static boolean canCarry(String text) {
+    return text.chars()
+        .noneMatch(
+            c -> Character.isISOControl(c) || Character.isSurrogate((char) c) || c >= 0xFDD0);
+  }
+
   /** Returns once the broker has accepted us. It will say "offline" on {@code willTopic}. */
-  void connect(@Nullable String willTopic) throws BrokerException, InterruptedException {
+  void connect(@Nullable String willTopic, boolean retainWill)
+      throws BrokerException, InterruptedException {
     try {
       socket.dial(access);
     } catch (IOException e) {
@@ -76,13 +84,13 @@ final class Connection implements AutoCloseable {
       if (access.broker().tls()) {
         socket.secure(access);
       }
-      awaitAcceptance(client.connect(options(willTopic)));
+      awaitAcceptance(client.connect(options(willTopic, retainWill)));
     } catch (BadInputException e) {
       throw failure(String.valueOf(e.getMessage()), e);
     } catch (IOException e) {
       throw failure(diagnosis.ofHandshake(e), e);
     } catch (MqttException e) {
-      throw failure(diagnosis.ofLogin(e), e);
+      throw failure(diagnosis.ofLogin(e, retainWill), e);
     } finally {
       deadline.cancel(false);
     }
@@ -105,13 +113,30 @@ final class Connection implements AutoCloseable {
     }
   }
 
+  /** Returns once the broker has acknowledged the message. */
+  void deliver(String topic, String payload, boolean retained) throws BrokerException {
+    try {
+      publish(topic, payload, retained).waitForCompletion(access.timeoutMs());
+    } catch (MqttException e) {
+      throw lost(e);
+    }
+  }
+
+  /** Subscribes, without waiting to hear whether the broker allows it. */
+  IMqttToken listen(String filter, BiConsumer<String, String> listener) throws BrokerException {
+    try {
+      return client.subscribe(
+          filter,
+          QOS,
+          (topic, message) -> listener.accept(topic, new String(message.getPayload(), UTF_8)));
+    } catch (MqttException e) {
+      throw lost(e);
+    }
+  }
+
   void subscribe(String filter, BiConsumer<String, String> listener) throws BrokerException {
     try {
-      IMqttToken token =
-          client.subscribe(
-              filter,
-              QOS,
-              (topic, message) -> listener.accept(topic, new String(message.getPayload(), UTF_8)));
+      IMqttToken token = listen(filter, listener);
       token.waitForCompletion(access.timeoutMs());
       if (token.getGrantedQos()[0] == REFUSED_QOS) {
         throw failure("it does not let this user read " + filter + ".", null);
@@ -151,14 +176,14 @@ final class Connection implements AutoCloseable {
     }
   }
 
-  private MqttConnectOptions options(@Nullable String willTopic) {
+  private MqttConnectOptions options(@Nullable String willTopic, boolean retainWill) {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setSocketFactory(socket.asFactory());
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setKeepAliveInterval(KEEP_ALIVE_S);
     options.setMaxInflight(MAX_IN_FLIGHT);
     if (willTopic != null) {
-      options.setWill(willTopic, OFFLINE.getBytes(UTF_8), QOS, true);
+      options.setWill(willTopic, OFFLINE.getBytes(UTF_8), QOS, retainWill);
     }
     Login login = access.login();
     if (login != null) {

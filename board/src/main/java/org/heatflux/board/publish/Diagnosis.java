@@ -51,6 +51,9 @@ final class Diagnosis {
       return "its certificate is not from an authority that we trust. Set ca_file to the"
           + " certificate of the authority that signed it.";
     }
+    if (has(failure, CertificateException.class) && access.broker().host().contains("_")) {
+      return "Java matches no certificate to a name with an underscore. Use another name or an address that the certificate lists.";
+    }
     if (has(failure, CertificateException.class)) {
       return "its certificate is not for %s (%s). Use a name or address that it lists."
           .formatted(access.broker().host(), failure.getMessage());
@@ -62,11 +65,11 @@ final class Diagnosis {
             + certificateAdvice();
   }
 
-  String ofLogin(MqttException failure) {
+  String ofLogin(MqttException failure, boolean retainedWill) {
     return switch (failure.getReasonCode()) {
       case MqttException.REASON_CODE_INVALID_PROTOCOL_VERSION -> "it does not speak MQTT 3.1.1.";
       case MqttException.REASON_CODE_INVALID_CLIENT_ID ->
-          "it refuses our client id. Try a shorter id in the board file.";
+          "it refuses our client id. Set client_id to one that it allows.";
       case MqttException.REASON_CODE_BROKER_UNAVAILABLE -> "it says that it is unavailable.";
       case MqttException.REASON_CODE_FAILED_AUTHENTICATION,
           MqttException.REASON_CODE_NOT_AUTHORIZED ->
@@ -74,10 +77,13 @@ final class Diagnosis {
               ? "it wants a user name and password. Set username and password_file."
               : "it refuses this user name or password. Check both, and the user's rights.";
       default ->
-          access.broker().tls()
-              ? "it hung up without accepting us. " + certificateAdvice()
-              : "it hung up without accepting us. If that port is for TLS, write ssl://. Else it"
-                  + " may be no MQTT broker, or a proxy whose broker is down.";
+          "it hung up without accepting us. "
+              + (retainedWill
+                  ? "If it allows no retained messages, set retain = false; 'heatflux-board check' can tell. "
+                  : "")
+              + (access.broker().tls()
+                  ? certificateAdvice()
+                  : "If that port is for TLS, write ssl://. Else it may be no MQTT broker, or a proxy whose broker is down.");
     };
   }
 

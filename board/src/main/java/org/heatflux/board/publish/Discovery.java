@@ -1,10 +1,12 @@
 package org.heatflux.board.publish;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.heatflux.board.handoff.ProbeFacts;
+import org.heatflux.board.internal.reading.Fields;
 import org.heatflux.core.input.internal.JsonObject;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
@@ -38,27 +40,42 @@ final class Discovery {
     if (settings.discoveryPrefix() == null) {
       return messages;
     }
-    List<String> fields = new ArrayList<>(quantities.names());
-    for (int i = 0; i < probe.sensors(); i++) {
-      fields.add(Payloads.sensorField(i));
-    }
+    List<String> fields =
+        new ArrayList<>(
+            Arrays.stream(Fields.main(probe)).mapToObj(Fields.names(probe)::get).toList());
     fields.add("status");
     double periodS = settings.samplesPerReading() * settings.samplePeriodS();
     long expiryS = Math.max(SHORTEST_EXPIRY_S, (long) Math.ceil(MISSED_READINGS * periodS));
     for (String field : fields) {
       messages.put(
-          String.join(
-              "/",
-              settings.discoveryPrefix(),
-              "sensor",
-              identity.clientId(),
-              ofProbe(probe, "-", field),
-              "config"),
-          entity(identity, probe, field, quantities.names().contains(field))
+          topic(settings, identity, ofProbe(probe, "-", field)),
+          entity(
+                  identity,
+                  settings.topics(identity.id()),
+                  probe,
+                  field,
+                  quantities.names().contains(field))
               .count("expire_after", expiryS)
               .toJson());
     }
     return messages;
+  }
+
+  static String topic(MqttSettings settings, Identity identity, String entity) {
+    return settings.discoveryPrefix() + "/sensor/" + identity.clientId() + "/" + entity + "/config";
+  }
+
+  /**
+   * A dashboard shows a number without its status or its time, so a doubtful one is withheld, and
+   * an old one passed over.
+   */
+  private static String template(String field, boolean estimated) {
+    String doubtful =
+        "None if value_json.status_code not in (%s, %s, %s) else "
+            .formatted(Status.OK.code(), Status.BRIDGED.code(), Status.OUT_OF_RANGE.code());
+    // Home Assistant ignores an empty number, but would show an empty text.
+    return "{{ %s if value_json.backlog is defined else %svalue_json.%s }}"
+        .formatted(field.equals("status") ? "this.state" : "''", estimated ? doubtful : "", field);
   }
 
   private static String ofProbe(ProbeFacts probe, String joint, String text) {
@@ -66,17 +83,14 @@ final class Discovery {
   }
 
   private static JsonObject entity(
-      Identity identity, ProbeFacts probe, String field, boolean estimated) {
-    // A dashboard shows a number without its status, so a provisional one is withheld.
-    String condition =
-        " if value_json.status_code != %s else None".formatted(Status.WARMING_UP.code());
+      Identity identity, Topics topics, ProbeFacts probe, String field, boolean estimated) {
     JsonObject json =
         new JsonObject()
             .text("name", ofProbe(probe, ": ", title(field)))
             .text("unique_id", identity.clientId() + "-" + ofProbe(probe, "-", field))
-            .text("state_topic", identity.topics().reading(probe.name()))
-            .text("value_template", "{{ value_json." + field + (estimated ? condition : "") + " }}")
-            .text("availability_topic", identity.topics().status())
+            .text("state_topic", topics.reading(probe.name()))
+            .text("value_template", template(field, estimated))
+            .text("availability_topic", topics.status())
             .object(
                 "device",
                 new JsonObject()

@@ -25,12 +25,8 @@ public record Identity(String id, String boot, String tableChecksum) {
     return "heatflux-" + role + "-" + HexFormat.of().toHexDigits(new SecureRandom().nextInt());
   }
 
-  /** Names this board to the broker and to Home Assistant. */
+  /** Names this board to Home Assistant, and to the broker unless the board file says otherwise. */
   String clientId() {
     return "heatflux-" + id;
-  }
-
-  Topics topics() {
-    return new Topics(id);
   }
 }

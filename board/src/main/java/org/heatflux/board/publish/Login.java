@@ -25,6 +25,16 @@ public record Login(String username, Supplier<String> password) {
     if (lines.size() != 1 || lines.get(0).length() > MAX_LENGTH) {
       throw new BadInputException(file + ": must hold the password alone, on one line.");
     }
-    return lines.get(0);
+    return sendable(lines.get(0), file + ": the password");
+  }
+
+  /** Returns the password, if it can be sent. The message starts with {@code what}. */
+  static String sendable(String password, String what) {
+    if (!Connection.canCarry(password)) {
+      throw new BadInputException(
+          what
+              + " has a tab, an emoji or a like character, which heatflux cannot send. Choose a password without one.");
+    }
+    return password;
   }
 }

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param samplesPerReading how many samples each message is the mean of
  * @param discoveryPrefix Home Assistant's, or null if it is not wanted
+ * @param clientId null unless the board file gives one
+ * @param retain whether status, health and discovery are retained
+ * @param backlogPerS how fast readings are sent that waited for the broker
  */
 public record MqttSettings(
     BrokerAccess access,
@@ -20,7 +23,36 @@ public record MqttSettings(
     double samplePeriodS,
     int samplesPerReading,
     double healthPeriodS,
-    @Nullable String discoveryPrefix) {
+    @Nullable String discoveryPrefix,
+    String topicRoot,
+    @Nullable String clientId,
+    boolean retain,
+    double backlogPerS) {
+  /** Mosquitto's usual queue of 1000 then lets a subscriber be a quarter of a minute late. */
+  private static final double USUAL_BACKLOG_PER_S = 50;
+
+  /** With the usual topics, client id, retaining and pace. */
+  public MqttSettings(
+      BrokerAccess access,
+      double longestRetryS,
+      SpoolSettings spool,
+      double samplePeriodS,
+      int samplesPerReading,
+      double healthPeriodS,
+      @Nullable String discoveryPrefix) {
+    this(
+        access,
+        longestRetryS,
+        spool,
+        samplePeriodS,
+        samplesPerReading,
+        healthPeriodS,
+        discoveryPrefix,
+        Topics.USUAL_ROOT,
+        null,
+        true,
+        USUAL_BACKLOG_PER_S);
+  }
 
   /**
    * Reads its table from the top level of the board file, and tries the files that it names.
@@ -45,6 +77,10 @@ public record MqttSettings(
         "ca_file",
         "cert_file",
         "key_file",
+        "topic_root",
+        "client_id",
+        "retain",
+        "backlog_per_s",
         "timeout_s",
         "longest_retry_s",
         "publish_period_s",
@@ -62,7 +98,11 @@ public record MqttSettings(
         samplePeriodS,
         samplesPerReading(mqtt, samplePeriodS),
         mqtt.number("health_period_s", 1, 86_400).orElse(10),
-        discoveryPrefix(mqtt));
+        discoveryPrefix(mqtt),
+        topic(mqtt, "topic_root", Topics.USUAL_ROOT),
+        clientId(mqtt),
+        mqtt.flag("retain").orElse(true),
+        mqtt.number("backlog_per_s", 1, 100_000).orElse(USUAL_BACKLOG_PER_S));
   }
 
   public Broker broker() {
@@ -71,6 +111,31 @@ public record MqttSettings(
 
   public int queueReadings() {
     return spool.memoryMessages();
+  }
+
+  Topics topics(String id) {
+    return new Topics(topicRoot, id);
+  }
+
+  private static String topic(Section mqtt, String key, String usual) {
+    String topic = mqtt.text(key).orElse(usual);
+    if (topic.length() > 200
+        || !Connection.canCarry(topic)
+        || !topic.matches("[^$/+#][^+#]*(?<!/)")) {
+      throw mqtt.wrongValue(
+          key,
+          "must be a topic, such as \"" + usual + "\", with no + or #, and no / at either end");
+    }
+    return topic;
+  }
+
+  private static @Nullable String clientId(Section mqtt) {
+    String id = mqtt.text("client_id").orElse(null);
+    if (id != null && !id.matches("[!-~]{1,128}")) {
+      throw mqtt.wrongValue(
+          "client_id", "must be 1 to 128 letters, digits or signs, with no space");
+    }
+    return id;
   }
 
   private static SpoolSettings spool(Section mqtt, @Nullable Path named, @Nullable Path file) {
@@ -102,10 +167,7 @@ public record MqttSettings(
   }
 
   private static @Nullable String discoveryPrefix(Section mqtt) {
-    String prefix = mqtt.text("home_assistant_prefix").orElse("homeassistant");
-    if (prefix.length() > 200 || !prefix.matches("[\\w-]+(/[\\w-]+)*")) {
-      throw mqtt.wrongValue("home_assistant_prefix", "must be a topic, such as \"homeassistant\"");
-    }
+    String prefix = topic(mqtt, "home_assistant_prefix", "homeassistant");
     return mqtt.flag("home_assistant").orElse(mqtt.has("home_assistant_prefix")) ? prefix : null;
   }
 }

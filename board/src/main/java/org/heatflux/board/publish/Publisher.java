@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -16,6 +18,8 @@ import org.heatflux.board.handoff.ProbeFacts;
 import org.heatflux.board.handoff.Reading;
 import org.heatflux.board.handoff.ReadingQueue;
 import org.heatflux.board.handoff.internal.PeriodMean;
+import org.heatflux.board.internal.reading.HealthJson;
+import org.heatflux.board.internal.reading.ReadingJson;
 import org.heatflux.board.spool.Spool;
 import org.heatflux.core.input.internal.JsonObject;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +44,15 @@ public final class Publisher implements Runnable {
   private final Health health;
   private final Spool spool;
   private final PeriodMean[] means;
+  private final ReadingJson[] writers;
   private final long[] nextSeqs;
   private final ClockSteps clockSteps;
   private final ConnectLoop loop;
   private final CountDownLatch stopped = new CountDownLatch(1);
+
+  /** Retained by an earlier board file. Home Assistant would keep each at its last value. */
+  private final Queue<String> removedEntities = new ArrayBlockingQueue<>(256);
+
   private @Nullable Outbox outbox;
   private @Nullable IMqttToken lastHealth;
   private long healthNs;
@@ -86,8 +95,12 @@ public final class Publisher implements Runnable {
     this.identity = identity;
     this.queues = queues;
     nextSeqs = new long[queues.length];
+    writers =
+        Arrays.stream(queues)
+            .map(queue -> new ReadingJson(queue.probe(), identity.boot()))
+            .toArray(ReadingJson[]::new);
     this.health = health;
-    topics = identity.topics();
+    topics = settings.topics(identity.id());
     spool = new Spool(settings.spool().under(identity.id()), log);
     means =
         Arrays.stream(queues)
@@ -98,12 +111,17 @@ public final class Publisher implements Runnable {
                         settings.samplePeriodS(),
                         Double.NaN,
                         queue.probe(),
-                        (reading, periodS, whole) -> keepMean(reading, periodS)))
+                        (reading, periodS, whole) ->
+                            keep(next(reading).number("period_s", periodS))))
             .toArray(PeriodMean[]::new);
     clockSteps = new ClockSteps(identity, log);
     loop =
         new ConnectLoop(
-            settings.access(), identity.clientId(), settings.longestRetryS(), this::open, log);
+            settings.access(),
+            Objects.requireNonNullElse(settings.clientId(), identity.clientId()),
+            settings.longestRetryS(),
+            this::open,
+            log);
   }
 
   /** Returns after {@link #stop}, having sent or stored what it could. */
@@ -140,15 +158,24 @@ public final class Publisher implements Runnable {
 
   /** Runs on the connecting thread. */
   private String open(Connection connection) throws BrokerException, InterruptedException {
-    connection.connect(topics.status());
+    connection.connect(topics.status(), settings.retain());
     Map<String, String> discovery = new LinkedHashMap<>();
     for (ReadingQueue queue : queues) {
       discovery.putAll(Discovery.messages(settings, identity, queue.probe()));
     }
     for (Map.Entry<String, String> message : discovery.entrySet()) {
-      connection.publish(message.getKey(), message.getValue(), true);
+      connection.publish(message.getKey(), message.getValue(), settings.retain());
     }
-    connection.publish(topics.status(), "online", true);
+    if (!discovery.isEmpty() && settings.retain()) {
+      connection.listen(
+          Discovery.topic(settings, identity, "+"),
+          (topic, payload) -> {
+            if (!payload.isEmpty() && !discovery.containsKey(topic)) {
+              removedEntities.offer(topic);
+            }
+          });
+    }
+    connection.publish(topics.status(), "online", settings.retain());
     return "Publishing "
         + topics.reading(queues[0].probe().isNamed() ? "+" : "")
         + " to "
@@ -176,7 +203,7 @@ public final class Publisher implements Runnable {
       Reading sample = Objects.requireNonNull(queue.peek());
       clockSteps.note(sample);
       if (settings.samplesPerReading() == 1) {
-        keep(Payloads.reading(identity, nextSeqs[sample.probe().index()]++, sample));
+        keep(next(sample));
       } else {
         means[sample.probe().index()].add(sample);
       }
@@ -184,10 +211,9 @@ public final class Publisher implements Runnable {
     }
   }
 
-  private void keepMean(Reading reading, double periodS) {
-    keep(
-        Payloads.reading(identity, nextSeqs[reading.probe().index()]++, reading)
-            .number("period_s", periodS));
+  private JsonObject next(Reading reading) {
+    int probe = reading.probe().index();
+    return writers[probe].of(reading, nextSeqs[probe]++);
   }
 
   private void keep(JsonObject payload) {
@@ -206,13 +232,16 @@ public final class Publisher implements Runnable {
     }
     if (outbox == null) {
       double patienceS = TIMEOUTS_FOR_AN_ACKNOWLEDGEMENT * settings.access().timeoutS();
-      outbox =
-          new Outbox(connection, json -> topics.reading(Payloads.probeOf(json)), spool, patienceS);
+      outbox = new Outbox(connection, topics, spool, patienceS, settings.backlogPerS());
       connections++;
       lastHealth = null;
     }
     try {
       outbox.pump(clockSteps::corrected);
+      String removed = removedEntities.poll();
+      if (removed != null) {
+        connection.publish(removed, "", true);
+      }
       // One at a time, or a slow broker would let these fill the in-flight limit.
       if (lastHealth == null
           || (lastHealth.isComplete()
@@ -228,10 +257,19 @@ public final class Publisher implements Runnable {
 
   private void publishHealth(Connection connection) throws BrokerException {
     JsonObject json =
-        Payloads.health(identity, System.currentTimeMillis(), health, spool)
-            .count("connections", connections)
-            .count("clock_steps", clockSteps.count());
-    lastHealth = connection.publish(topics.health(), json.toJson(), true);
+        new JsonObject()
+            .count("ts", System.currentTimeMillis())
+            .text("boot", identity.boot())
+            .text("version", Identity.version())
+            .text("table_checksum", identity.tableChecksum());
+    HealthJson.addTo(json, health)
+        .text("spool", spool.state())
+        .count("spool_depth", spool.depth())
+        .count("spool_bytes", spool.bytes())
+        .count("dropped", health.dropped() + spool.dropped())
+        .count("connections", connections)
+        .count("clock_steps", clockSteps.count());
+    lastHealth = connection.publish(topics.health(), json.toJson(), settings.retain());
     healthNs = System.nanoTime();
   }
 
@@ -243,7 +281,8 @@ public final class Publisher implements Runnable {
     }
     try {
       publishHealth(connection);
-      IMqttToken offline = connection.publish(topics.status(), Connection.OFFLINE, true);
+      IMqttToken offline =
+          connection.publish(topics.status(), Connection.OFFLINE, settings.retain());
       waitBriefly(offline::isComplete);
       if (offline.getResponse() == null) {
         connection.cut("it did not hear us leave.");

@@ -31,7 +31,7 @@ public final class Subscription implements AutoCloseable {
         new ConnectLoop.Client() {
           @Override
           public String open(Connection connection) throws BrokerException, InterruptedException {
-            connection.connect(null);
+            connection.connect(null, false);
             connection.subscribe(filter, listener);
             first.complete(true);
             return "Listening to " + filter + " at " + access.broker().url() + ".";

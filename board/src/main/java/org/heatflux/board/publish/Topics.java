@@ -1,7 +1,13 @@
 package org.heatflux.board.publish;
 
-/** The topics of the board with this id. */
-public record Topics(String id) {
+/** The topics of the board with this id, which all start with {@code root}. */
+public record Topics(String root, String id) {
+  static final String USUAL_ROOT = "heatflux";
+
+  public Topics(String id) {
+    this(USUAL_ROOT, id);
+  }
+
   public String reading() {
     return under("reading");
   }
@@ -19,7 +25,12 @@ public record Topics(String id) {
     return under("health");
   }
 
+  /** For the message with which a broker is tried. */
+  String check() {
+    return under("check");
+  }
+
   private String under(String leaf) {
-    return "heatflux/" + id + "/" + leaf;
+    return root + "/" + id + "/" + leaf;
   }
 }

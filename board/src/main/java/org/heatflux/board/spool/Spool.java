@@ -95,6 +95,19 @@ public final class Spool implements AutoCloseable {
     toldOfDrops &= !memory.isEmpty();
   }
 
+  /**
+   * Forgets this message alone, if it is in memory. One on disk stays until a later one is
+   * released.
+   */
+  public void releaseAlone(long position) {
+    memory.remove(position);
+  }
+
+  /** The position that the next message will have. */
+  public long end() {
+    return nextPosition;
+  }
+
   public long depth() {
     return memory.size() + (disk == null ? 0 : disk.count());
   }
@@ -161,7 +174,12 @@ public final class Spool implements AutoCloseable {
     try {
       while (!memory.isEmpty()) {
         long first = memory.firstKey();
-        Map<Long, Held> block = memory.headMap(first + MAX_BLOCK_MESSAGES);
+        // A block's positions have no gap.
+        long end = first + 1;
+        while (end < first + MAX_BLOCK_MESSAGES && memory.containsKey(end)) {
+          end++;
+        }
+        Map<Long, Held> block = memory.headMap(end);
         List<String> texts = block.values().stream().map(Held::text).toList();
         disk.append(first, texts);
         block.clear();

@@ -38,6 +38,22 @@ class SpoolTest {
   }
 
   @Test
+  void messagesReleasedOutOfTurnLeaveTheOthersTheirPositionsOnDisk() {
+    try (Spool spool = open(folder)) {
+      for (int i = 0; i < 8; i++) {
+        add(spool, i);
+      }
+      spool.releaseAlone(3);
+      spool.releaseAlone(4);
+      spool.flushIfDue(1000 * SECOND_NS);
+      assertThat(spool.bytes()).isPositive();
+      assertThat(spool.from(3)).isEqualTo(new Spool.Message(5, texts(5, 6).get(0)));
+      spool.releaseThrough(5);
+      assertThat(contents(spool)).isEqualTo(texts(6, 8));
+    }
+  }
+
+  @Test
   void aKillAtAnyMomentLosesAtMostTheFlushInterval() throws IOException {
     Path running = folder.resolve("running");
     try (Spool spool = open(running)) {

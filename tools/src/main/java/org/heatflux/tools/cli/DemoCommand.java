@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
     description = {
       "Run the device program on a simulated furnace.",
       "Prints the true flux beside the estimate that an MQTT subscriber receives on"
-          + " heatflux/demo/reading."
+          + " heatflux/demo/reading, and the address of the device's live page."
     },
     footer = {"", "Example:", "  heatflux demo --broker tcp://localhost:1883 --seconds 600"})
 final class DemoCommand implements Callable<Integer> {

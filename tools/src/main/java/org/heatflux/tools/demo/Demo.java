@@ -11,6 +11,7 @@ import org.heatflux.board.publish.Topics;
 import org.heatflux.board.sampling.Clock;
 import org.heatflux.tools.sim.EmbeddedBroker;
 import org.heatflux.tools.sim.Furnace;
+import org.heatflux.tools.sim.SimulatedBoard;
 import org.heatflux.tools.sim.SimulatedSpiProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,10 @@ public final class Demo implements AutoCloseable {
             (topic, json) -> hear(json, listener),
             line -> {});
     stops.push(subscriber::close);
-    var board = rig.board(broker);
+    var board =
+        rig.board(
+            broker,
+            SimulatedBoard.Kind.MAX31856.channels("", "") + "[web]\nlisten = '127.0.0.1:0'");
     // The furnace is lit last, so that the device sees the firing from its start.
     Furnace lit = rig.lightFurnace(Clock.SYSTEM);
     furnace = lit;

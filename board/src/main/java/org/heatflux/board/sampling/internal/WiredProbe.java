@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.heatflux.board.handoff.ProbeFacts;
+import org.heatflux.board.internal.alarm.Alarm;
 import org.heatflux.core.table.FilterTable;
 
 /**
@@ -14,9 +15,24 @@ import org.heatflux.core.table.FilterTable;
  * @param fluidChannel measures the gas or bath; probes may share it
  */
 public record WiredProbe(
-    String name, FilterTable table, List<Integer> channels, OptionalInt fluidChannel) {
+    String name,
+    FilterTable table,
+    List<Integer> channels,
+    OptionalInt fluidChannel,
+    List<Alarm> alarms) {
   public WiredProbe {
     channels = List.copyOf(channels);
+    alarms = List.copyOf(alarms);
+  }
+
+  /** With no alarms. */
+  public WiredProbe(
+      String name, FilterTable table, List<Integer> channels, OptionalInt fluidChannel) {
+    this(name, table, channels, fluidChannel, List.of());
+  }
+
+  public WiredProbe with(List<Alarm> newAlarms) {
+    return new WiredProbe(name, table, channels, fluidChannel, newAlarms);
   }
 
   /** On the board's first channels, in order. */
@@ -33,7 +49,8 @@ public record WiredProbe(
         simulated,
         table.quantities(),
         channels.size(),
-        fluidChannel.isPresent());
+        fluidChannel.isPresent(),
+        alarms.stream().map(Alarm::name).toList());
   }
 
   /** How a message calls it: "Probe roof", or "Wall" if it has no name. */

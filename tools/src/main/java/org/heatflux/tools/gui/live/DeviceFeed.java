@@ -72,10 +72,10 @@ final class DeviceFeed {
     return rows;
   }
 
-  /** Ignores a repeat, and starts afresh when the device has. */
+  /** Ignores a repeat and a backlog, and starts afresh when the device has. */
   void reading(JsonObject json, double nowS) {
     double timeS = number(json, "time_s");
-    if (!Double.isFinite(timeS)) {
+    if (!Double.isFinite(timeS) || json.has("backlog")) {
       return;
     }
     if (!text(json, "boot").equals(boot)) {
