@@ -1,7 +1,7 @@
 package org.heatflux.calibration.solver;
 
+import java.util.Arrays;
 import org.heatflux.calibration.wall.Melting;
-import org.heatflux.calibration.wall.Property;
 import org.heatflux.calibration.wall.Wall;
 
 /**
@@ -40,6 +40,13 @@ sealed class HeatBalance permits AblationBalance {
 
   final double[] backConductancesWm2K;
 
+  private final PropertyCursor[] specificHeats;
+
+  /** By link, its conductivity at its front node and at its back node. */
+  private final PropertyCursor[] frontConductivities;
+
+  private final PropertyCursor[] backConductivities;
+
   HeatBalance(Mesh mesh, boolean constantProperties, int furtherUnknowns) {
     this.mesh = mesh;
     this.constantProperties = constantProperties;
@@ -52,6 +59,12 @@ sealed class HeatBalance permits AblationBalance {
     linkFluxesWm2 = new double[last];
     frontConductancesWm2K = new double[last];
     backConductancesWm2K = new double[last];
+    specificHeats = new PropertyCursor[last + 1];
+    frontConductivities = new PropertyCursor[last];
+    backConductivities = new PropertyCursor[last];
+    Arrays.setAll(specificHeats, i -> new PropertyCursor(mesh.nodes[i].specificHeatJKgK));
+    Arrays.setAll(frontConductivities, i -> new PropertyCursor(mesh.links[i].conductivityWmK()));
+    Arrays.setAll(backConductivities, i -> new PropertyCursor(mesh.links[i].conductivityWmK()));
   }
 
   static HeatBalance of(Wall wall, Mesh mesh) {
@@ -107,26 +120,20 @@ sealed class HeatBalance permits AblationBalance {
   /** Derives the temperatures, the fluxes and their slopes from the energies. */
   void refresh() {
     for (int i = 0; i <= last; i++) {
-      temperaturesC[i] = mesh.nodes[i].temperatureC(unknowns[i]);
-      sensibleKm2J[i] = 1 / mesh.nodes[i].capacityJm2K(temperaturesC[i]);
-      phases[i] = mesh.nodes[i].phase(unknowns[i]);
+      Mesh.Node node = mesh.nodes[i];
+      temperaturesC[i] = specificHeats[i].temperatureAtIntegral(node.sensibleJKg(unknowns[i]));
+      sensibleKm2J[i] = 1 / (node.massKgM2 * specificHeats[i].value());
+      phases[i] = node.phase(unknowns[i]);
       warmingKm2J[i] = phases[i] % 2 == 0 ? sensibleKm2J[i] : 0;
     }
-    double integralWm = 0;
-    double conductivityWmK = 0;
     for (int i = 0; i < last; i++) {
-      Mesh.Link link = mesh.links[i];
-      Property conductivity = link.conductivityWmK();
-      if (i == 0 || !conductivity.equals(mesh.links[i - 1].conductivityWmK())) {
-        integralWm = conductivity.integral(temperaturesC[i]);
-        conductivityWmK = conductivity.at(temperaturesC[i]);
-      }
-      double nextIntegralWm = conductivity.integral(temperaturesC[i + 1]);
-      linkFluxesWm2[i] = link.perM() * (integralWm - nextIntegralWm);
-      integralWm = nextIntegralWm;
-      frontConductancesWm2K[i] = link.perM() * conductivityWmK;
-      conductivityWmK = conductivity.at(temperaturesC[i + 1]);
-      backConductancesWm2K[i] = link.perM() * conductivityWmK;
+      double perM = mesh.links[i].perM();
+      PropertyCursor front = frontConductivities[i];
+      PropertyCursor back = backConductivities[i];
+      linkFluxesWm2[i] =
+          perM * (front.integral(temperaturesC[i]) - back.integral(temperaturesC[i + 1]));
+      frontConductancesWm2K[i] = perM * front.value();
+      backConductancesWm2K[i] = perM * back.value();
     }
   }
 

@@ -21,8 +21,8 @@ final class Mesh {
   /** Stores E = mass ∫ c dT, and the latent heat of what has melted, in J/m². */
   static final class Node {
     private final double depthM;
-    private final double massKgM2;
-    private final Property specificHeatJKgK;
+    final double massKgM2;
+    final Property specificHeatJKgK;
 
     /** By rising temperature. A node between two layers that melt may have two. */
     private final Plateau[] plateaus;
@@ -59,11 +59,16 @@ final class Mesh {
     }
 
     double temperatureC(double energyJm2) {
+      return specificHeatJKgK.temperatureAtIntegral(sensibleJKg(energyJm2));
+    }
+
+    /** ∫ c dT. */
+    double sensibleJKg(double energyJm2) {
       double sensibleJm2 = energyJm2;
       for (Plateau plateau : plateaus) {
         sensibleJm2 -= plateau.heldJm2(energyJm2);
       }
-      return specificHeatJKgK.temperatureAtIntegral(sensibleJm2 / massKgM2);
+      return sensibleJm2 / massKgM2;
     }
 
     /** For sensible heat. */
@@ -191,7 +196,11 @@ final class Mesh {
 
   /** Cubic interpolation within one layer. An interface belongs to the layer in front. */
   Stencil stencilAt(double depthM) {
-    int l = geometry.placeOf(depthM).layer();
+    return stencilAt(depthM, geometry.placeOf(depthM).layer());
+  }
+
+  /** The same in layer {@code l}, which tells the two sides of a contact apart. */
+  Stencil stencilAt(double depthM, int l) {
     int first = firstNodes[l];
     while (first + CUBIC_NODES <= lastNodes[l] && nodes[first + 2].depthM() < depthM) {
       first++;

@@ -1,6 +1,8 @@
 package org.heatflux.calibration.solver;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.result.Estimate;
@@ -29,6 +31,7 @@ public final class NodeModel {
 
   private final Wall wall;
   private final boolean held;
+  private final Fineness fineness;
   private final WallSolver solver;
   private final DerivedOutputs derived;
   private final int nodes;
@@ -43,11 +46,15 @@ public final class NodeModel {
 
   private final double[] atZero;
 
-  private NodeModel(Wall wall, boolean held) {
+  /** Takes the solver's place in a model made by {@link #along}. */
+  private @Nullable Linearisation linearisation;
+
+  private NodeModel(Wall wall, boolean held, Fineness fineness) {
     this.wall = wall;
     this.held = held;
+    this.fineness = fineness;
     derived = new DerivedOutputs(wall.surroundings());
-    solver = new WallSolver(wall, Fineness.STANDARD);
+    solver = new WallSolver(wall, fineness);
     nodes = solver.mesh.nodes.length;
     unknowns = solver.balance.unknowns.length;
     front = Boundary.flux(timeS -> input(FRONT, timeS));
@@ -66,20 +73,41 @@ public final class NodeModel {
   }
 
   public static NodeModel of(Wall wall) {
-    return new NodeModel(wall, false);
+    return new NodeModel(wall, false, Fineness.STANDARD);
   }
 
   /** A wall whose back's input is that face's temperature. */
   public static NodeModel heldBehind(Wall wall) {
-    return new NodeModel(wall, true);
+    return new NodeModel(wall, true, Fineness.STANDARD);
+  }
+
+  /** As {@link #heldBehind}, on a mesh as fine as this one's. */
+  public NodeModel heldBehindAs(Wall part) {
+    return new NodeModel(part, true, fineness);
+  }
+
+  /**
+   * This model to first order about its states at each row of a log, and for that log alone. Its
+   * steps are far quicker. Not for a wall with a moving boundary.
+   */
+  public NodeModel along(double[][] states, Fineness fineness) {
+    NodeModel model = new NodeModel(wall, held, fineness);
+    model.linearisation = new Linearisation(this, states, model);
+    return model;
   }
 
   public Wall wall() {
     return wall;
   }
 
+  /** Whether Φ is the same for every state and row. */
   public boolean isLinear() {
-    return fixed != null;
+    return fixed != null && !isSketch();
+  }
+
+  /** Whether it was made by {@link #along}, so that Φ differs by row alone. */
+  public boolean isSketch() {
+    return linearisation != null;
   }
 
   public int size() {
@@ -136,23 +164,43 @@ public final class NodeModel {
 
   /** A state whose nodes are as warm as those of a thicker wall at their depths; the rest is 0. */
   public double[] frontPartOf(NodeModel whole, double[] wholeState) {
-    double[] temperaturesC = new double[whole.nodes];
-    Arrays.setAll(temperaturesC, i -> whole.nodeC(wholeState, i));
-    double[] state = new double[size()];
+    return nodesFrom(whole).apply(wholeState);
+  }
+
+  /** Takes whole states here from the same wall on another mesh. */
+  UnaryOperator<double[]> restrictionFrom(NodeModel other) {
+    UnaryOperator<double[]> ofNodes = nodesFrom(other);
+    return otherState -> {
+      double[] state = ofNodes.apply(otherState);
+      System.arraycopy(otherState, other.unknowns, state, unknowns, size() - unknowns);
+      return state;
+    };
+  }
+
+  private UnaryOperator<double[]> nodesFrom(NodeModel other) {
     Mesh.Node[] own = solver.mesh.nodes;
+    Mesh.Stencil[] stencils = new Mesh.Stencil[nodes];
     for (int i = 0; i < nodes; i++) {
       // Of the two nodes at a contact, each must be read on its own side.
       boolean behindContact = i > 0 && own[i].depthM() <= own[i - 1].depthM() * (1 + 1e-12);
-      double depthM = own[i].depthM() * (behindContact ? 1 + 1e-9 : 1 - 1e-9);
-      state[i] = own[i].energyJm2(whole.solver.mesh.stencilAt(depthM).of(temperaturesC));
+      int layer = other.wall.geometry().placeOf(own[i].depthM()).layer();
+      stencils[i] = other.solver.mesh.stencilAt(own[i].depthM(), layer + (behindContact ? 1 : 0));
     }
-    return state;
+    return otherState -> {
+      double[] temperaturesC = new double[other.nodes];
+      Arrays.setAll(temperaturesC, i -> other.nodeC(otherState, i));
+      double[] state = new double[size()];
+      for (int i = 0; i < nodes; i++) {
+        state[i] = own[i].energyJm2(stencils[i].of(temperaturesC));
+      }
+      return state;
+    };
   }
 
   /** Room for {@link #step(int, double[], Tangent)} to write in. */
   public Tangent newTangent() {
-    if (fixed != null) {
-      return fixed;
+    if (isLinear()) {
+      return Objects.requireNonNull(fixed);
     }
     boolean driven = held || wall.back() == null;
     double backGain = driven ? solver.mesh.backArea * (back.netWm2(0, 0) - back.netWm2(1, 0)) : 0;
@@ -173,7 +221,9 @@ public final class NodeModel {
 
   /** As {@link #step(int, double[])}, and writes the step's derivative. */
   public void step(int row, double[] state, @Nullable Tangent tangent) {
-    if (fixed == null) {
+    if (linearisation != null) {
+      linearisation.step(row, state, tangent);
+    } else if (fixed == null) {
       solve(row, state, tangent);
     } else {
       fixed.apply(state);

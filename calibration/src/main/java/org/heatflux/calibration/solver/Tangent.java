@@ -12,9 +12,9 @@ import java.util.function.Supplier;
 public final class Tangent {
   private final Supplier<StepSlopes> blank;
   private final double periodS;
-  private final List<StepSlopes> steps = new ArrayList<>();
+  private List<StepSlopes> steps = new ArrayList<>();
   private final double[] work;
-  private double[][] workRows;
+  private double[][] workRows = {{}};
   private int count;
   private double startS;
 
@@ -22,7 +22,6 @@ public final class Tangent {
     this.blank = blank;
     this.periodS = periodS;
     work = new double[unknowns];
-    workRows = new double[unknowns][0];
   }
 
   /** x ← Φ x. */
@@ -47,6 +46,12 @@ public final class Tangent {
     for (int i = count - 1; i >= 0; i--) {
       steps.get(i).applyTransposed(adjoint, work);
     }
+  }
+
+  /** Stands for the other, which is never filled again. Nor may this one be. */
+  void share(Tangent other) {
+    steps = other.steps;
+    count = other.count;
   }
 
   void restart(double newStartS) {

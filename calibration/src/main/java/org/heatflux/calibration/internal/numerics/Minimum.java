@@ -1,5 +1,9 @@
 package org.heatflux.calibration.internal.numerics;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.hipparchus.optim.MaxEval;
@@ -48,7 +52,8 @@ public record Minimum(double at, double value) {
 
   /**
    * For a positive variable, such as a weight. Walks downhill from {@code guess} in strides of
-   * {@code factor}, then tries one stride of its square root, and so on down to {@code finest}.
+   * {@code factor}. Then, unless that is as fine as {@code finest}, it closes in by parabolas in
+   * the logarithm, until one would move it by less than the root of that factor.
    */
   public static Minimum descend(
       DoubleUnaryOperator cost,
@@ -58,16 +63,45 @@ public record Minimum(double at, double value) {
       double factor,
       double finest,
       double leastGain) {
-    Minimum best = of(cost, Math.max(low, Math.min(high, guess)));
-    for (double stride = factor; stride >= finest; stride = Math.sqrt(stride)) {
-      long most = stride < factor ? 1 : Long.MAX_VALUE;
-      Minimum lower = best.walk(cost, best.strides(1 / stride, low, high).limit(most), leastGain);
-      best =
-          lower.at < best.at
-              ? lower
-              : best.walk(cost, best.strides(stride, low, high).limit(most), leastGain);
+    NavigableMap<Double, Minimum> tried = new TreeMap<>();
+    DoubleUnaryOperator noted = at -> tried.computeIfAbsent(at, key -> of(cost, at)).value;
+    Minimum first = of(noted, Math.max(low, Math.min(high, guess)));
+    Minimum lower = first.walk(noted, first.strides(1 / factor, low, high), leastGain);
+    Minimum best =
+        lower.at < first.at
+            ? lower
+            : first.walk(noted, first.strides(factor, low, high), leastGain);
+    for (double stride = Math.sqrt(factor); stride >= finest; stride = Math.sqrt(stride)) {
+      Minimum centre = best;
+      OptionalDouble vertex = centre.vertex(tried);
+      if (vertex.isEmpty()) {
+        best = centre.walk(noted, centre.strides(1 / stride, low, high).limit(1), leastGain);
+        if (best.at == centre.at) {
+          best = centre.walk(noted, centre.strides(stride, low, high).limit(1), leastGain);
+        }
+      } else if (Math.abs(Math.log(vertex.getAsDouble() / centre.at)) < Math.log(finest) / 2) {
+        break;
+      } else {
+        best = centre.walk(noted, vertex.stream(), leastGain);
+      }
     }
     return best;
+  }
+
+  /** The foot of the parabola in ln x through this and its neighbours, if they are both higher. */
+  private OptionalDouble vertex(NavigableMap<Double, Minimum> tried) {
+    Map.Entry<Double, Minimum> below = tried.lowerEntry(at);
+    Map.Entry<Double, Minimum> above = tried.higherEntry(at);
+    if (below == null || above == null) {
+      return OptionalDouble.empty();
+    }
+    double left = Math.log(at / below.getKey());
+    double right = Math.log(above.getKey() / at);
+    double fall = (below.getValue().value - value) / left;
+    double rise = (above.getValue().value - value) / right;
+    return fall > 0 && rise > 0 && Double.isFinite(fall + rise)
+        ? OptionalDouble.of(at * Math.exp((fall * right - rise * left) / (2 * (fall + rise))))
+        : OptionalDouble.empty();
   }
 
   /**

@@ -27,6 +27,9 @@ final class Beck implements SequentialMethod {
    */
   private static final int REFRESHES_PER_HORIZON = 4;
 
+  /** Nor before a face has moved this far, over which properties change by well under 1 %. */
+  private static final double STALE_K = 1;
+
   private final SingleFluxProblem pass;
   private final NodeModel model;
   private final int steps;
@@ -48,6 +51,10 @@ final class Beck implements SequentialMethod {
   private final double[][] windowsC;
 
   private final double[] knowns;
+
+  /** By face, its temperature when the weights were found. */
+  private final double[] weighedC = new double[2];
+
   private double rearC;
   private int ticks;
 
@@ -97,10 +104,10 @@ final class Beck implements SequentialMethod {
     double fluxWm2 = state[model.to(pass.face)];
     pass.drive(state, fluxWm2, knowns[first]);
     System.arraycopy(state, 0, trial, 0, state.length);
-    boolean stale =
-        row == 1 || (!model.isLinear() && row % Math.max(1, steps / REFRESHES_PER_HORIZON) == 0);
+    boolean stale = row == 1 || (!model.isLinear() && isStale(row));
     model.step(row, trial, stale ? tangent : null);
     if (stale) {
+      Arrays.setAll(weighedC, face -> model.faceC(face, state));
       findGains();
       findWeights();
     }
@@ -129,6 +136,14 @@ final class Beck implements SequentialMethod {
   @Override
   public int delayTicks() {
     return steps - 1;
+  }
+
+  private boolean isStale(int row) {
+    return row % Math.max(1, steps / REFRESHES_PER_HORIZON) == 0
+        && Math.max(
+                Math.abs(model.faceC(NodeModel.FRONT, state) - weighedC[NodeModel.FRONT]),
+                Math.abs(model.faceC(NodeModel.BACK, state) - weighedC[NodeModel.BACK]))
+            > STALE_K;
   }
 
   /** Σ k (Y − T*), over the window that starts at {@code first}. */

@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
-import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.SequentialMethod;
 import org.heatflux.calibration.methods.internal.problem.SingleFluxProblem;
@@ -74,7 +73,7 @@ public final class BeckMethod {
         .orElseGet(
             () -> {
               ReferenceEstimate reference = tuning.reference(progress);
-              MethodTuning stretch = tuning.onStretch(progress);
+              MethodTuning stretch = tuning.onSketch(progress);
               return nearest(reference, FRONT, r -> run(stretch, r, null, Progress.NONE));
             });
   }
@@ -90,7 +89,7 @@ public final class BeckMethod {
     }
     if (settings.isSelfTuned() && DEAD_TIMES_TO_TUNE * deadTicks < MethodTuning.MAX_ROWS) {
       ReferenceEstimate reference = tuning.reference(progress);
-      MethodTuning stretch = tuning.onStretch(progress);
+      MethodTuning stretch = tuning.onSketch(progress);
       double[] frontWm2 = run(stretch, frontSteps, null, Progress.NONE).fluxesWm2(FRONT);
       steps = nearest(reference, BACK, r -> run(stretch, r, frontWm2, Progress.NONE));
     }
@@ -112,9 +111,7 @@ public final class BeckMethod {
     int deadTicks = reference.stretch().sensitivity(face).deadTicks();
     int most = mostSteps(rows, deadTicks);
     DoubleUnaryOperator distance =
-        r ->
-            Divergence.orInfinity(
-                () -> reference.distanceWm2(face, estimate.apply((int) r).fluxesWm2(face)));
+        r -> reference.trial(face, () -> estimate.apply((int) r).fluxesWm2(face));
     Minimum best = new Minimum(most, Double.POSITIVE_INFINITY);
     // From a third of the dead time, in strides of a tenth; it is stable by twice the dead time.
     for (int steps = 1 + deadTicks / 3; steps <= most; steps += 1 + steps / 10) {

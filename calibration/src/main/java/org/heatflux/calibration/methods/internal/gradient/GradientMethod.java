@@ -4,6 +4,7 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
@@ -12,6 +13,7 @@ import org.heatflux.calibration.methods.internal.smoother.Roughness;
 import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.methods.internal.tuning.ReferenceEstimate;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.core.table.Range;
 
@@ -55,6 +57,9 @@ public final class GradientMethod {
   private final ConjugateGradient descent;
   private final int edgeTicks;
 
+  /** The misfit that the likeliest fit leaves, short of the edge. */
+  private final double bound;
+
   private GradientMethod(MethodTuning tuning, Progress progress) {
     problem = tuning.problem();
     this.progress = progress;
@@ -67,12 +72,25 @@ public final class GradientMethod {
     int smoothing = SMOOTHING_PER_ORDER * reference.roughness().order();
     Arrays.setAll(scalesWm2, face -> problem.sensitivity(face).scaleWm2());
     Arrays.setAll(lengthsTicks, face -> smoothing * reference.blindTicks(face));
-    misfit = new FluxMisfit(problem, tuning.firstState(progress));
+    double[][] likeliest = new double[problem.readings().rows()][];
+    RecordSmoother.smooth(
+        problem, reference.roughness(), progress, (state, row) -> likeliest[row] = state.clone());
+    bound =
+        IntStream.range(0, likeliest.length - edgeTicks)
+            .mapToDouble(
+                row -> FluxMisfit.of(problem.readings(), problem.model(), row, likeliest[row]))
+            .sum();
+    // An iterate that fits the log lies so near the likeliest fit that the model is linear between.
+    InverseProblem linear =
+        problem.model().isLinear()
+            ? problem
+            : problem.on(problem.model().along(likeliest, Fineness.STANDARD));
+    misfit = new FluxMisfit(linear, tuning.firstState(progress));
     descent =
         new ConjugateGradient(
             misfit,
             new Preconditioner(problem, scalesWm2, lengthsTicks),
-            firstGuess(problem, reference, progress));
+            firstGuess(linear, reference, progress));
   }
 
   public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
@@ -86,13 +104,14 @@ public final class GradientMethod {
     while (done < wanted && descent.step()) {
       progress.report(DiscrepancyRule.STAGE, (double) ++done / wanted);
     }
-    return solution(done, done < wanted ? "after which no step helped." : "as given.");
+    return solution(
+        descent.fluxesWm2(), done, done < wanted ? "after which no step helped." : "as given.");
   }
 
   private Solution iterateToNoise() {
     int rows = problem.readings().rows();
     int end = rows - edgeTicks;
-    double noise = Math.max(LEAST_MISFIT_PER_ROW * rows, bound(problem, reference, end, progress));
+    double noise = Math.max(LEAST_MISFIT_PER_ROW * rows, bound);
     double first = misfit.before(end) / noise;
     double ratio = first;
     double[][] bestWm2 = descent.fluxesWm2();
@@ -106,7 +125,7 @@ public final class GradientMethod {
       double distance =
           ratio > DiscrepancyRule.NEAR
               ? Double.POSITIVE_INFINITY
-              : reference.distanceWm2(FRONT, reference.stretchOf(descent.fluxesWm2()[FRONT]));
+              : distanceWm2(descent.fluxesWm2());
       if (distance <= least) {
         least = distance;
         best = done;
@@ -119,7 +138,7 @@ public final class GradientMethod {
     }
     misfit.at(bestWm2);
     double left = misfit.before(end);
-    Solution solution = solution(best, DiscrepancyRule.describe(left / noise));
+    Solution solution = solution(bestWm2, best, DiscrepancyRule.describe(left / noise));
     // A log that is quieter than its wall file says is fitted well enough at the stated noise.
     if (left > DiscrepancyRule.NEAR * Math.max(noise, end * problem.readings().sensors() / 2.0)) {
       solution
@@ -129,26 +148,49 @@ public final class GradientMethod {
     return solution;
   }
 
-  private Solution solution(int iterations, String reason) {
+  private Solution solution(double[][] fluxesWm2, int iterations, String reason) {
+    double[][] meansWm2 =
+        Arrays.stream(fluxesWm2).map(GradientMethod::means).toArray(double[][]::new);
+    // As for the other methods, only where a sample is long enough to show the flux's changes.
+    boolean rings =
+        problem.sensitivity(FRONT).jumpWm2(reference.roughness().swingWm2(FRONT)) > 0
+            && distanceWm2(meansWm2) < distanceWm2(fluxesWm2);
+    if (rings) {
+      misfit.at(meansWm2);
+    }
     return new Solution(
         misfit.columns(),
         Choices.NONE.withIterations(Math.max(1, iterations)),
-        List.of("Conjugate gradient: %s iterations, %s".formatted(iterations, reason)),
+        List.of(
+            "Conjugate gradient: %s iterations, %s%s"
+                .formatted(
+                    iterations,
+                    reason,
+                    rings
+                        ? " The period is long for this wall, so each flux is the mean of two periods."
+                        : "")),
         true,
         edgeTicks,
         Range.ANY);
   }
 
-  private static double bound(
-      InverseProblem problem, ReferenceEstimate reference, int end, Progress progress) {
-    double[] parts = new double[problem.readings().rows()];
-    RecordSmoother.smooth(
-        problem,
-        reference.roughness(),
-        progress,
-        (state, row) ->
-            parts[row] = FluxMisfit.of(problem.readings(), problem.model(), row, state));
-    return Arrays.stream(parts, 0, end).sum();
+  private double distanceWm2(double[][] fluxesWm2) {
+    return reference.distanceWm2(FRONT, reference.stretchOf(fluxesWm2[FRONT]));
+  }
+
+  /**
+   * By row, the mean flux over the samples on either side. It has none of the swing from row to row
+   * that the readings hardly see, and that a close fit sets off after a step.
+   */
+  private static double[] means(double[] fluxWm2) {
+    int last = fluxWm2.length - 1;
+    double[] meansWm2 = new double[last + 1];
+    for (int row = 0; row <= last; row++) {
+      double beforeWm2 = fluxWm2[row == 0 ? 1 : row - 1];
+      double afterWm2 = fluxWm2[row == last ? last - 1 : row + 1];
+      meansWm2[row] = (beforeWm2 + 2 * fluxWm2[row] + afterWm2) / 4;
+    }
+    return meansWm2;
   }
 
   /**

@@ -33,7 +33,7 @@ final class FixedLag implements SequentialMethod {
 
   FixedLag(InverseProblem problem, Roughness roughness, int lagTicks) {
     model = problem.model();
-    filter = new FluxFilter(model, problem.start(), roughness);
+    filter = new FluxFilter(problem, roughness, model.isSketch());
     estimate = new Estimate(problem.wall().quantities());
     adjoint = new double[filter.size()];
     smoothed = new double[filter.size()];

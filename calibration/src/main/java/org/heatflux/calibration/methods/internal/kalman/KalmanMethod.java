@@ -126,8 +126,8 @@ public final class KalmanMethod {
                   FRONT,
                   weight ->
                       run(
-                              reference.stretch(),
-                              new InputRecursion(reference.stretch(), problem.sizeWm2(weight)),
+                              reference.sketch(),
+                              new InputRecursion(reference.sketch(), problem.sizeWm2(weight)),
                               SequentialMethod::ignore,
                               Progress.NONE)
                           .fluxesWm2(FRONT));

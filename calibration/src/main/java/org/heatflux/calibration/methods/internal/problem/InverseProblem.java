@@ -172,6 +172,11 @@ public final class InverseProblem {
     return new InverseProblem(this, variant);
   }
 
+  /** The same log, with another model of the same wall. */
+  public InverseProblem on(NodeModel other) {
+    return new InverseProblem(readings, other);
+  }
+
   /** The same wall over a part of the log. */
   public InverseProblem excerpt(int first, int rows) {
     PreparedLog part = readings.excerpt(first, rows);

@@ -67,7 +67,7 @@ public final class SingleFluxProblem {
     int[] ahead =
         IntStream.range(0, sensors.size()).filter(s -> sensors.get(s).depthM() < endM).toArray();
     NodeModel model =
-        NodeModel.heldBehind(
+        whole.heldBehindAs(
             wall.cutAt(endM).withSensors(Arrays.stream(ahead).mapToObj(sensors::get).toList()));
     double[] state = model.frontPartOf(whole, wholeState);
     for (int s = 0; s < ahead.length; s++) {

@@ -24,11 +24,12 @@ final class DenseCovariance implements Covariance {
 
   @Override
   public void transform(Consumer<double[]> map) {
-    for (int side = 0; side < 2; side++) {
-      for (double[] row : rows) {
-        map.accept(row);
-      }
-      transpose();
+    for (double[] row : rows) {
+      map.accept(row);
+    }
+    transpose();
+    for (double[] row : rows) {
+      map.accept(row);
     }
   }
 
@@ -61,7 +62,9 @@ final class DenseCovariance implements Covariance {
   @Override
   public void addProduct(double[] adjoint, double[] x) {
     for (int i = 0; i < rows.length; i++) {
-      Vectors.add(adjoint[i], rows[i], x);
+      if (adjoint[i] != 0) {
+        Vectors.add(adjoint[i], rows[i], x);
+      }
     }
   }
 

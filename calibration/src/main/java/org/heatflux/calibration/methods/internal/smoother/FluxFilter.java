@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Start;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.solver.Tangent;
@@ -38,6 +39,11 @@ public final class FluxFilter {
       this.variancesK2 = variancesK2;
     }
 
+    /** Whether the filter kept its gains, and so its covariance, from the other's row. */
+    boolean hasGainsOf(Correction other) {
+      return gains == other.gains;
+    }
+
     /** Had every reading been just what was predicted. */
     Correction withoutSurprise() {
       return new Correction(gains, new double[pulls.length], variancesK2);
@@ -59,6 +65,14 @@ public final class FluxFilter {
 
   /** A linear wall's gains are kept once they move by less than this share in a sample. */
   private static final double SETTLED = 1e-7;
+
+  /** Hasty gains are kept once they move by less than this in the settling time. */
+  private static final double NEARLY_SETTLED = 0.02;
+
+  /** They are taken up again after this many rows, or when the face has moved by this much. */
+  private static final int HELD_ROWS = 16;
+
+  private static final double HELD_K = 10;
 
   /**
    * A step is linearised again if its readings move the face by more. Reactions quicken by about
@@ -82,7 +96,9 @@ public final class FluxFilter {
   /** How much of the flux carries over to the next sample: none under order 0, and else all. */
   private final double keep;
 
+  /** Each face's change over a sample, and then each face's jump at the start of it. */
   private final List<double[]> draws = new ArrayList<>();
+
   private final double[] state;
   private final double[] work;
   private final double[] point;
@@ -94,14 +110,35 @@ public final class FluxFilter {
   private final double[] variancesK2;
   private double[] @Nullable [] lastGains;
   private boolean settled;
+  private final boolean hasty;
+
+  /** The gains have settled when they move by less than this share in a sample. */
+  private final double settledShare;
+
+  /** Where they were last worked out. */
+  private int gainsRow;
+
+  private double gainsC;
   private double deviance;
   private final IntToDoubleFunction envelope;
 
   /** Whether the draws are the same size in every row, without which the gains never settle. */
   private final boolean even;
 
-  public FluxFilter(NodeModel model, Start start, Roughness roughness) {
-    this.model = model;
+  public FluxFilter(InverseProblem problem, Roughness roughness) {
+    this(problem, roughness, false);
+  }
+
+  /**
+   * If {@code hasty}, it keeps gains that have nearly settled for some rows, and is several times
+   * quicker. Its corrections are then about 1 % off, which serves for a trial.
+   */
+  public FluxFilter(InverseProblem problem, Roughness roughness, boolean hasty) {
+    model = problem.model();
+    this.hasty = hasty;
+    settledShare =
+        hasty ? NEARLY_SETTLED / problem.settlingTicks() : model.isLinear() ? SETTLED : 0;
+    Start start = problem.start();
     even = roughness.envelope().isEmpty();
     envelope = row -> even ? 1 : roughness.envelope().get(row);
     chain = new int[Math.max(1, roughness.order())];
@@ -126,8 +163,11 @@ public final class FluxFilter {
       covariance.add(draw(growth * roughness.sizeWm2(), chain[i]));
     }
     draws.add(draw(roughness.sizeWm2(), chain));
-
     draws.add(draw(roughness.backStepWm2(), model.to(BACK)));
+    for (int face = 0; face < problem.faces() && before == null; face++) {
+      double jumpWm2 = problem.sensitivity(face).jumpWm2(roughness.swingWm2(face));
+      draws.add(draw(jumpWm2, model.from(face)));
+    }
   }
 
   public int size() {
@@ -169,10 +209,17 @@ public final class FluxFilter {
     for (double readingC : readingsC) {
       settled &= !Double.isNaN(readingC);
     }
+    if (hasty) {
+      double faceC = model.faceC(FRONT, state);
+      settled &= row - gainsRow < HELD_ROWS && Math.abs(faceC - gainsC) < HELD_K;
+      gainsRow = settled ? gainsRow : row;
+      gainsC = settled ? gainsC : faceC;
+    }
     if (!settled) {
       covariance.transform(this::shift);
-      covariance.add(draws.get(FRONT), envelope.applyAsDouble(row));
-      covariance.add(draws.get(BACK));
+      for (int i = 0; i < draws.size(); i++) {
+        covariance.add(draws.get(i), variance(i, row));
+      }
       bias.wander(readingsC, covariance);
     }
     System.arraycopy(about == null ? state : about, 0, point, 0, point.length);
@@ -267,8 +314,7 @@ public final class FluxFilter {
   /** The likeliest value of each random draw in a step, from λ after {@link #retrace}. */
   double[] likeliestDraws(int row, double[] adjoint) {
     double[] values = new double[draws.size()];
-    Arrays.setAll(values, i -> Vectors.dot(draws.get(i), adjoint));
-    values[FRONT] *= envelope.applyAsDouble(row);
+    Arrays.setAll(values, i -> variance(i, row) * Vectors.dot(draws.get(i), adjoint));
     return values;
   }
 
@@ -290,7 +336,7 @@ public final class FluxFilter {
   private Correction correct(double[] readingsC) {
     double[] @Nullable [] gains = settled ? lastGains : new double[readingsC.length][];
     double[] pulls = new double[readingsC.length];
-    boolean same = model.isLinear() && even;
+    boolean same = settledShare > 0 && even;
     for (int s = 0; s < readingsC.length; s++) {
       if (Double.isNaN(readingsC[s])) {
         same = false;
@@ -324,8 +370,12 @@ public final class FluxFilter {
       total += Math.abs(gain[i]);
     }
     int flux = model.to(FRONT);
-    return change <= SETTLED * total
-        && Math.abs(gain[flux] - last[flux]) <= SETTLED * Math.abs(gain[flux]);
+    return change <= settledShare * total
+        && Math.abs(gain[flux] - last[flux]) <= settledShare * Math.abs(gain[flux]);
+  }
+
+  private double variance(int draw, int row) {
+    return draw % 2 == FRONT ? envelope.applyAsDouble(row) : 1;
   }
 
   private double[] draw(double sizeWm2, int... indices) {

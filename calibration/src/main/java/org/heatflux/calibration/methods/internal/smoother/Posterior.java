@@ -42,16 +42,23 @@ public final class Posterior {
     final Correction correction;
     final double[] point = filter.point().clone();
     final double[] state = filter.state().clone();
-    final double[][] columns = new double[entries.length][filter.size()];
+    final double[][] columns;
 
     Filtered(int row, Correction correction) {
       this.row = row;
       this.correction = correction;
+      Filtered last = waiting.isEmpty() ? null : waiting.get(waiting.size() - 1);
+      columns = last != null && correction.hasGainsOf(last.correction) ? last.columns : columns();
+    }
+
+    private double[][] columns() {
+      double[][] found = new double[entries.length][filter.size()];
       for (int i = 0; i < entries.length; i++) {
         double[] unit = new double[filter.size()];
         unit[entries[i]] = 1;
-        filter.covariance().addProduct(unit, columns[i]);
+        filter.covariance().addProduct(unit, found[i]);
       }
+      return found;
     }
   }
 
@@ -67,7 +74,8 @@ public final class Posterior {
     this.withSpread = withSpread;
     this.sink = sink;
     model = problem.model();
-    filter = new FluxFilter(model, problem.start(), roughness);
+    // A spread is the small difference of two large numbers, so it needs exact gains.
+    filter = new FluxFilter(problem, roughness, model.isSketch() && !withSpread);
     tangent = model.newTangent();
     entries = new int[] {model.to(FRONT), model.to(BACK), model.face(FRONT), model.face(BACK)};
   }
@@ -158,12 +166,12 @@ public final class Posterior {
     for (int i = 0; i < entries.length; i++) {
       double[] column = at.columns[i];
       expected[entries[i]] += Vectors.dot(column, adjoint);
-      double[] informed = new double[column.length];
       if (withSpread) {
+        double[] informed = new double[column.length];
         information.addProduct(column, informed);
+        double variance = column[entries[i]] - Vectors.dot(column, informed);
+        raised[entries[i]] = expected[entries[i]] + Math.sqrt(Math.max(0, variance));
       }
-      double variance = column[entries[i]] - Vectors.dot(column, informed);
-      raised[entries[i]] = expected[entries[i]] + Math.sqrt(Math.max(0, variance));
     }
     sink.accept(at.row, expected, raised);
   }

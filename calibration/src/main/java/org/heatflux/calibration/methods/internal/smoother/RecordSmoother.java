@@ -36,8 +36,7 @@ public final class RecordSmoother {
 
   private final NodeModel model;
   private final PreparedLog readings;
-  private final Start start;
-  private final Roughness roughness;
+
   private final Tangent tangent;
   private final Progress progress;
   private final Correction[] corrections;
@@ -47,12 +46,11 @@ public final class RecordSmoother {
   /** Where properties vary: by row, the state at which the step to it is linearised. */
   private final double[][] points;
 
-  private RecordSmoother(InverseProblem problem, Roughness roughness, Progress progress) {
-    this.roughness = roughness;
+  private RecordSmoother(InverseProblem problem, Progress progress) {
     this.progress = progress;
     model = problem.model();
     readings = problem.readings();
-    start = problem.start();
+
     tangent = model.newTangent();
     corrections = new Correction[readings.rows()];
     draws = new double[readings.rows()][];
@@ -66,19 +64,31 @@ public final class RecordSmoother {
       Roughness roughness,
       Progress progress,
       ObjIntConsumer<double[]> states) {
-    RecordSmoother smoother = new RecordSmoother(problem, roughness, progress);
-    int passes = problem.model().isLinear() ? 1 : MAX_PASSES;
+    RecordSmoother smoother = new RecordSmoother(problem, progress);
+    int passes = problem.model().isLinear() || problem.model().isSketch() ? 1 : MAX_PASSES;
     for (int pass = 0; pass < passes; pass++) {
-      if (smoother.pass(pass == 0, states) < CONVERGED) {
+      if (smoother.pass(new FluxFilter(problem, roughness), pass == 0, states) < CONVERGED) {
         return;
       }
     }
   }
 
+  /** Each row's state after one pass, which is near enough to linearise the model about. */
+  public static double[][] firstPass(
+      InverseProblem problem, Roughness roughness, Progress progress) {
+    double[][] states = new double[problem.readings().rows()][];
+    new RecordSmoother(problem, progress)
+        .pass(
+            new FluxFilter(problem, roughness, true),
+            true,
+            (state, row) -> states[row] = state.clone());
+    return states;
+  }
+
   /** −2 ln of the log's likelihood, but for a constant. */
   public static double deviance(InverseProblem problem, Roughness roughness) {
     PreparedLog readings = problem.readings();
-    FluxFilter filter = new FluxFilter(problem.model(), problem.start(), roughness);
+    FluxFilter filter = new FluxFilter(problem, roughness, problem.model().isSketch());
     Tangent tangent = problem.model().newTangent();
     double[] readingsC = new double[readings.sensors()];
     filter.begin(readings.row(0, readingsC));
@@ -89,8 +99,7 @@ public final class RecordSmoother {
   }
 
   /** Returns the RMS change in the front flux, over its peak. */
-  private double pass(boolean first, ObjIntConsumer<double[]> states) {
-    FluxFilter filter = new FluxFilter(model, start, roughness);
+  private double pass(FluxFilter filter, boolean first, ObjIntConsumer<double[]> states) {
     List<double[]> anchors = new ArrayList<>();
     List<Covariance> doubts = new ArrayList<>();
     double[] readingsC = new double[readings.sensors()];

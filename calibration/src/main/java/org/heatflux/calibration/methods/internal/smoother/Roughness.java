@@ -1,6 +1,7 @@
 package org.heatflux.calibration.methods.internal.smoother;
 
 import java.util.List;
+import org.heatflux.calibration.solver.NodeModel;
 
 /**
  * How the fluxes are taken to wander. In each sample the front flux's difference of this {@code
@@ -13,6 +14,11 @@ import java.util.List;
 public record Roughness(int order, double sizeWm2, double backStepWm2, List<Double> envelope) {
   public Roughness(int order, double sizeWm2, double backStepWm2) {
     this(order, sizeWm2, backStepWm2, List.of());
+  }
+
+  /** How far a face's flux goes up and down if its draws alternate in sign. Order 0 has none. */
+  public double swingWm2(int face) {
+    return face == NodeModel.BACK ? backStepWm2 / 2 : order == 0 ? 0 : Math.scalb(sizeWm2, -order);
   }
 
   public Roughness withEnvelope(List<Double> newEnvelope) {

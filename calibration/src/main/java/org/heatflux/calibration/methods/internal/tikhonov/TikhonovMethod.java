@@ -7,6 +7,7 @@ import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
+import org.heatflux.calibration.methods.internal.smoother.Posterior;
 import org.heatflux.calibration.methods.internal.smoother.RecordSmoother;
 import org.heatflux.calibration.methods.internal.smoother.Roughness;
 import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
@@ -23,9 +24,7 @@ public final class TikhonovMethod {
 
   public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
     InverseProblem problem = tuning.problem();
-    Penalty penalty =
-        Penalty.choose(
-            tuning, settings, (stretch, trial) -> run(stretch, trial, Progress.NONE), progress);
+    Penalty penalty = Penalty.choose(tuning, settings, TikhonovMethod::trial, progress);
     String note =
         "Tikhonov: order %s, %s."
             .formatted(penalty.order(), Penalty.describe(penalty.weight(), settings));
@@ -36,6 +35,13 @@ public final class TikhonovMethod {
             ? EDGE_BLIND_TIMES * problem.blindTicks(FRONT, columns.fluxesWm2(FRONT))
             : 0;
     return new Solution(columns, penalty.fix(settings), List.of(note), true, edgeTicks, Range.ANY);
+  }
+
+  /** The faces' values alone, which on a sketch are the same and come sooner. */
+  private static Columns trial(InverseProblem sketch, Roughness roughness) {
+    Columns columns = new Columns(sketch);
+    Posterior.expect(sketch, roughness, columns, Progress.NONE);
+    return columns;
   }
 
   private static Columns run(InverseProblem problem, Roughness roughness, Progress progress) {

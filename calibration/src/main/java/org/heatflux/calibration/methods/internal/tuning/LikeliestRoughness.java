@@ -9,6 +9,7 @@ import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.smoother.RecordSmoother;
 import org.heatflux.calibration.methods.internal.smoother.Roughness;
+import org.heatflux.calibration.series.Progress;
 
 /**
  * Finds the {@link Roughness} under which a log is most likely, one size of draw at a time. The
@@ -68,6 +69,7 @@ final class LikeliestRoughness {
   private final double[] sizesWm2 = new double[MAX_ORDER + 1];
 
   private Roughness best;
+  private InverseProblem sketch;
 
   /** If {@code sparing}, it makes fewer passes over the log and tries no order above 2. */
   LikeliestRoughness(InverseProblem problem, boolean sparing, Runnable onTrial) {
@@ -77,13 +79,23 @@ final class LikeliestRoughness {
     best = new Roughness(1, sizesWm2[0] / GUESS_TICKS, 0);
     if (problem.faces() == 2) {
       best = best.withBackStep(problem.sensitivity(BACK).scaleWm2() / GUESS_TICKS);
+    }
+    Roughness guess = best;
+    sketch = Sketch.of(problem, guess, Progress.NONE);
+    if (problem.faces() == 2 || !sparing) {
       best =
           best.withSize(
               search(best::withSize, best.sizeWm2(), Draw.FRONT_FACE, Strides.ROUGH_FRONT).at());
+    }
+    if (problem.faces() == 2) {
       best =
           best.withBackStep(
               search(best::withBackStep, best.backStepWm2(), Draw.BACK_FACE, Strides.ROUGH_BACK)
                   .at());
+    }
+    if (best.sizeWm2() > guess.sizeWm2() || best.backStepWm2() > guess.backStepWm2()) {
+      // The guess smoothed real changes away, so the first sketch lies far from the truth.
+      sketch = Sketch.of(problem, best, Progress.NONE);
     }
     double least = Double.POSITIVE_INFINITY;
     // A smooth flux is far likelier under a high order, which then takes out more of the noise.
@@ -102,6 +114,11 @@ final class LikeliestRoughness {
     }
   }
 
+  /** The {@link Sketch} of the problem, on which the search was made. */
+  InverseProblem sketch() {
+    return sketch;
+  }
+
   Roughness best() {
     return best;
   }
@@ -117,7 +134,7 @@ final class LikeliestRoughness {
     return Minimum.descend(
         sizeWm2 -> {
           onTrial.run();
-          return Divergence.orInfinity(() -> RecordSmoother.deviance(problem, with.apply(sizeWm2)));
+          return Divergence.orInfinity(() -> RecordSmoother.deviance(sketch, with.apply(sizeWm2)));
         },
         guessWm2,
         draw.least * scaleWm2,

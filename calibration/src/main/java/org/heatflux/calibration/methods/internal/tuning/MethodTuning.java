@@ -43,13 +43,22 @@ public final class MethodTuning {
 
   /** The same for the part of the log that settings are tried on. */
   public MethodTuning onStretch(Progress progress) {
-    ReferenceEstimate shared = reference(progress);
-    if (shared.stretch().readings().rows() == problem.readings().rows()) {
-      return this;
-    }
-    MethodTuning part = new MethodTuning(shared.stretch());
-    part.reference = shared;
-    return part;
+    InverseProblem stretch = reference(progress).stretch();
+    return stretch.readings().rows() == problem.readings().rows() ? this : sharing(stretch);
+  }
+
+  /** The same for that part's {@link Sketch}. */
+  public MethodTuning onSketch(Progress progress) {
+    return sharing(reference(progress).sketch());
+  }
+
+  /** Over the whole log, on a {@link Sketch} where the wall has one. */
+  public Expectation expectation(Progress progress) {
+    ReferenceEstimate found = reference(progress);
+    return problem.readings().rows() <= MAX_ROWS
+        ? found.expectation()
+        : Expectation.of(
+            Sketch.of(problem, found.roughness(), progress), found.roughness(), progress);
   }
 
   /** The likeliest state at the first row, for a method that cannot carry the start's doubts. */
@@ -67,6 +76,12 @@ public final class MethodTuning {
       firstState = state;
     }
     return firstState.clone();
+  }
+
+  private MethodTuning sharing(InverseProblem part) {
+    MethodTuning tuning = new MethodTuning(part);
+    tuning.reference = reference;
+    return tuning;
   }
 
   private InverseProblem stretchFrom(int first) {

@@ -44,10 +44,12 @@ public record Penalty(int order, double weight, Roughness roughness) {
                         reference.nearest(
                             FRONT,
                             reference.likelySizeWm2(order),
+                            problem.sensitivity(FRONT).mostSwingWm2()
+                                / new Roughness(order, 1, 0).swingWm2(FRONT),
                             sizeWm2 ->
                                 method
                                     .apply(
-                                        reference.stretch(), new Roughness(order, sizeWm2, backWm2))
+                                        reference.sketch(), new Roughness(order, sizeWm2, backWm2))
                                     .fluxesWm2(FRONT))))
             .min(Comparator.comparingDouble(trial -> trial.found().value()))
             .orElseThrow();

@@ -1,18 +1,14 @@
 package org.heatflux.calibration.methods.internal.tuning;
 
-import static org.heatflux.calibration.solver.NodeModel.BACK;
-import static org.heatflux.calibration.solver.NodeModel.FRONT;
-
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
-import org.heatflux.calibration.methods.internal.smoother.Envelope;
-import org.heatflux.calibration.methods.internal.smoother.RecordSmoother;
 import org.heatflux.calibration.methods.internal.smoother.Roughness;
 import org.heatflux.calibration.series.Progress;
-import org.heatflux.calibration.solver.NodeModel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The yardstick by which the methods tune themselves: the flux's expected value q̄ given the whole
@@ -24,9 +20,6 @@ import org.heatflux.calibration.solver.NodeModel;
  */
 public final class ReferenceEstimate {
   private static final String STAGE = "tuning on the log";
-
-  /** Each costs two passes over the stretch, and the first gains most. */
-  private static final int SHARPENINGS = 3;
 
   /**
    * The end that is left out of a distance, in blind times: the last rows are little more than a
@@ -60,11 +53,10 @@ public final class ReferenceEstimate {
   private final int firstRow;
   private final Progress progress;
 
-  /** q̄ by face; empty until it is first needed. */
-  private double[][] fluxesWm2 = new double[0][];
+  /** Found when it is first needed, which on an ablating wall may be never. */
+  private @Nullable Expectation expectation;
 
-  /** A pass over an ablating wall costs several times as much, so fewer are made. */
-  private final boolean sparing;
+  private final int[] blindTicks = new int[2];
 
   private final LikeliestRoughness likeliest;
   private int trials;
@@ -74,16 +66,19 @@ public final class ReferenceEstimate {
     this.firstRow = firstRow;
     this.stretch = stretch;
     this.progress = progress;
-    sparing = stretch.wall().ablation().isPresent();
+    // A pass over an ablating wall costs several times as much, so fewer are made.
+    boolean sparing = stretch.wall().ablation().isPresent();
     likeliest = new LikeliestRoughness(stretch, sparing, this::report);
-    if (!sparing) {
-      expect();
-    }
   }
 
   /** The part of the log that settings are tried on. */
   public InverseProblem stretch() {
     return stretch;
+  }
+
+  /** The stretch's {@link Sketch}, for a method that asks only for the model's steps. */
+  public InverseProblem sketch() {
+    return likeliest.sketch();
   }
 
   /** The stretch's part of a series over the whole log. */
@@ -98,13 +93,15 @@ public final class ReferenceEstimate {
 
   /** See {@link InverseProblem#blindTicks}. */
   public int blindTicks(int face) {
-    expect();
-    return stretch.blindTicks(face, fluxesWm2[face]);
+    if (blindTicks[face] == 0) {
+      blindTicks[face] = stretch.blindTicks(face, expectation().values().fluxesWm2(face));
+    }
+    return blindTicks[face];
   }
 
   /** The RMS distance from q̄ of a face's flux over the stretch, leaving out its doubtful ends. */
   public double distanceWm2(int face, double[] estimateWm2) {
-    expect();
+    double[] expectedWm2 = expectation().values().fluxesWm2(face);
     int rows = estimateWm2.length;
     int first = Math.min(rows / END_PARTS, stretch.warmingTicks());
     int end = rows - Math.min(rows / END_PARTS, END_BLIND_TIMES * blindTicks(face));
@@ -112,22 +109,25 @@ public final class ReferenceEstimate {
     double lastWm2 = 0;
     for (int row = first; row < end; row++) {
       lastWm2 = Double.isNaN(estimateWm2[row]) ? lastWm2 : estimateWm2[row];
-      sum += (lastWm2 - fluxesWm2[face][row]) * (lastWm2 - fluxesWm2[face][row]);
+      sum += (lastWm2 - expectedWm2[row]) * (lastWm2 - expectedWm2[row]);
     }
     return Math.sqrt(sum / (end - first));
   }
 
+  /** As {@link #distanceWm2}, but infinite if the estimate diverges. It counts as progress. */
+  public double trial(int face, Supplier<double[]> estimateWm2) {
+    report();
+    return Divergence.orInfinity(() -> distanceWm2(face, estimateWm2.get()));
+  }
+
   /** The size of a random draw, in W/m², whose estimate of a face's flux lies nearest to q̄. */
-  Minimum nearest(int face, double guessWm2, DoubleFunction<double[]> estimate) {
+  Minimum nearest(int face, double guessWm2, double mostWm2, DoubleFunction<double[]> estimate) {
     double scaleWm2 = stretch.sensitivity(face).scaleWm2();
     return Minimum.descend(
-        sizeWm2 -> {
-          report();
-          return Divergence.orInfinity(() -> distanceWm2(face, estimate.apply(sizeWm2)));
-        },
+        sizeWm2 -> trial(face, () -> estimate.apply(sizeWm2)),
         guessWm2,
         LEAST_DRAW * scaleWm2,
-        MOST_DRAW * scaleWm2,
+        Math.min(mostWm2, MOST_DRAW * scaleWm2),
         STRIDE,
         FINEST_STRIDE,
         0);
@@ -137,7 +137,12 @@ public final class ReferenceEstimate {
   public double nearestWeight(int face, DoubleFunction<double[]> estimate) {
     double guessWm2 = stretch.sensitivity(face).scaleWm2() / GUESS_RATIO;
     return stretch.weightOf(
-        nearest(face, guessWm2, sizeWm2 -> estimate.apply(stretch.weightOf(sizeWm2))).at());
+        nearest(
+                face,
+                guessWm2,
+                Double.POSITIVE_INFINITY,
+                sizeWm2 -> estimate.apply(stretch.weightOf(sizeWm2)))
+            .at());
   }
 
   /** A guess at the best draw of order 0, 1 or 2. */
@@ -145,47 +150,20 @@ public final class ReferenceEstimate {
     return likeliest.sizeWm2(order);
   }
 
-  private void expect() {
-    if (fluxesWm2.length == 0) {
-      fluxesWm2 = new double[2][stretch.readings().rows()];
-      smooth(roughness());
-      if (!sparing) {
-        sharpen();
-      }
+  /** q̄, on the stretch's sketch. */
+  Expectation expectation() {
+    if (expectation == null) {
+      expectation = Expectation.of(sketch(), roughness(), (stage, share) -> show());
     }
-  }
-
-  private void smooth(Roughness prior) {
-    NodeModel model = stretch.model();
-    RecordSmoother.smooth(
-        stretch,
-        prior,
-        Progress.NONE,
-        (state, row) -> {
-          fluxesWm2[FRONT][row] = state[model.to(FRONT)];
-          fluxesWm2[BACK][row] = state[model.to(BACK)];
-        });
-  }
-
-  /** Takes a new {@link Envelope} for as long as that makes the log far likelier. */
-  private void sharpen() {
-    Roughness prior = roughness();
-    double least = RecordSmoother.deviance(stretch, prior);
-    for (int pass = 0; pass < SHARPENINGS; pass++) {
-      report();
-      Roughness trial =
-          prior.withEnvelope(Envelope.of(fluxesWm2[FRONT], prior.order(), blindTicks(FRONT)));
-      double deviance = Divergence.orInfinity(() -> RecordSmoother.deviance(stretch, trial));
-      if (!(deviance <= least - Envelope.LEAST_GAIN)) {
-        return;
-      }
-      least = deviance;
-      prior = trial;
-      smooth(prior);
-    }
+    return expectation;
   }
 
   private void report() {
-    progress.report(STAGE, 1 - Math.exp(- ++trials / USUAL_TRIALS));
+    trials++;
+    show();
+  }
+
+  private void show() {
+    progress.report(STAGE, -Math.expm1(-trials / USUAL_TRIALS));
   }
 }

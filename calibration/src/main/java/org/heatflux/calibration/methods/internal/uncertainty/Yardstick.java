@@ -4,13 +4,12 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 
 import java.util.Arrays;
 import org.heatflux.calibration.methods.internal.problem.Columns;
-import org.heatflux.calibration.methods.internal.problem.Divergence;
 import org.heatflux.calibration.methods.internal.problem.ExponentialSmoother;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Variances;
-import org.heatflux.calibration.methods.internal.smoother.Envelope;
 import org.heatflux.calibration.methods.internal.smoother.Posterior;
 import org.heatflux.calibration.methods.internal.smoother.Roughness;
+import org.heatflux.calibration.methods.internal.tuning.Expectation;
 import org.heatflux.calibration.methods.internal.tuning.MethodTuning;
 import org.heatflux.calibration.series.Progress;
 
@@ -25,9 +24,6 @@ import org.heatflux.calibration.series.Progress;
 public final class Yardstick {
   private static final String STAGE = "finding the uncertainty";
 
-  /** Each costs a pass over the log, and the first gains most. */
-  private static final int SHARPENINGS = 2;
-
   /** ŷ − ȳ passes through zero, so its square is averaged, over this many rows at least. */
   private static final int LEAST_LOCAL_TICKS = 2;
 
@@ -41,10 +37,12 @@ public final class Yardstick {
   public Yardstick(MethodTuning tuning, Progress overall) {
     Progress progress = (stage, share) -> overall.report(STAGE, share);
     InverseProblem problem = tuning.problem();
-    Roughness roughness = sharpened(problem, tuning.reference(overall).roughness(), progress);
+    tuning.reference(overall);
+    Expectation sharpened = tuning.expectation(progress);
+    Roughness roughness = sharpened.roughness();
     expected = new Columns(problem);
     Columns raised = new Columns(problem);
-    Posterior.find(problem, roughness, expected, raised, progress);
+    Posterior.find(sharpened.problem(), roughness, expected, raised, progress);
     variances = new Variances(expected.rows());
     variances.add(expected, raised);
     localTicks = Math.max(LEAST_LOCAL_TICKS, problem.blindTicks(FRONT, expected.fluxesWm2(FRONT)));
@@ -86,26 +84,5 @@ public final class Yardstick {
     ExponentialSmoother.apply(weights, localTicks);
     Arrays.setAll(sums, row -> sums[row] / weights[row]);
     return sums;
-  }
-
-  /** With an {@link Envelope}, so that the doubt is large at a step and small on a plateau. */
-  private static Roughness sharpened(InverseProblem problem, Roughness even, Progress progress) {
-    Columns expected = new Columns(problem);
-    double[] fluxesWm2 = expected.fluxesWm2(FRONT);
-    Roughness best = even;
-    double least = Posterior.expect(problem, even, expected, progress);
-    for (int pass = 0; pass < SHARPENINGS; pass++) {
-      Roughness trial =
-          even.withEnvelope(
-              Envelope.of(fluxesWm2, even.order(), problem.blindTicks(FRONT, fluxesWm2)));
-      double deviance =
-          Divergence.orInfinity(() -> Posterior.expect(problem, trial, expected, progress));
-      if (!(deviance <= least - Envelope.LEAST_GAIN)) {
-        break;
-      }
-      least = deviance;
-      best = trial;
-    }
-    return best;
   }
 }

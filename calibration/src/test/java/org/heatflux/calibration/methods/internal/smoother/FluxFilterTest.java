@@ -54,7 +54,7 @@ class FluxFilterTest {
     NodeModel model = problem.model();
     double[] readingsC = problem.readings().filledC(0).clone();
     readingsC[GAP_ROW] = Double.NaN;
-    FluxFilter filter = new FluxFilter(model, problem.start(), new Roughness(order, DRAW_WM2, 0));
+    FluxFilter filter = new FluxFilter(problem, new Roughness(order, DRAW_WM2, 0));
     Tangent tangent = model.newTangent();
     filter.begin(new double[] {readingsC[0]});
     for (int row = 1; row < ROWS; row++) {
@@ -93,8 +93,7 @@ class FluxFilterTest {
   @ValueSource(ints = {0, 1, 2, 4})
   void unshiftIsTheTransposeOfShift(int order) {
     InverseProblem problem = problem(Walls.plate());
-    FluxFilter filter =
-        new FluxFilter(problem.model(), problem.start(), new Roughness(order, DRAW_WM2, DRAW_WM2));
+    FluxFilter filter = new FluxFilter(problem, new Roughness(order, DRAW_WM2, DRAW_WM2));
     Random random = new Random(order);
     double[] x = random.doubles(filter.size()).toArray();
     double[] adjoint = random.doubles(filter.size()).toArray();
