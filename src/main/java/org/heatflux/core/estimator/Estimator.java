@@ -43,7 +43,7 @@ public final class Estimator {
     filter = model == null || plan == null ? new Filter(table) : new Follower(table, model, plan);
     banks = new WienerFilterBank[table.coefficients().outputs()];
     Arrays.setAll(banks, output -> new WienerFilterBank(table, filter.weightRows(), output));
-    warmUp = new WarmUp(table);
+    warmUp = new WarmUp(table, plan != null);
     estimate = new Estimate(table.quantities());
     review =
         model == null
@@ -219,14 +219,19 @@ public final class Estimator {
   }
 
   private double spread(int output) {
-    return Math.sqrt(banks[output].variance()) * filter.reportedSlope(output, estimate.get(output));
+    double variance = banks[output].variance() + filter.ownVariance(output);
+    return Math.sqrt(variance) * filter.reportedSlope(output, estimate.get(output));
   }
 
   private Status status() {
     if (!warmUp.isOver()) {
       return Status.WARMING_UP;
     }
-    boolean inRange = table.frontRange().contains(estimate.get(Quantities.T_FRONT));
+    double faceC = estimate.get(Quantities.T_FRONT);
+    // A follower's face may be this far off, and so outside its properties without seeming to be.
+    double doubtK = Math.sqrt(filter.ownVariance(Quantities.T_FRONT));
+    boolean inRange =
+        table.frontRange().contains(faceC - doubtK) && table.frontRange().contains(faceC + doubtK);
     for (int s = 0; s < readingsC.length; s++) {
       inRange &= table.sensors().get(s).range().contains(screenedC[s]);
     }

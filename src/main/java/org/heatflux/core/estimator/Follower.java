@@ -16,8 +16,9 @@ import org.heatflux.core.table.internal.WallModel;
  *
  * <pre>y = y_observer + Σ_sensors Σ_taps w(T̄) ν</pre>
  *
- * In a linear wall the two are the same Tikhonov filter at every level. In any other, the observer
- * carries the nonlinear part, and the innovations ν are small enough to be weighed linearly.
+ * T̄ is the observer's mean temperature at each tap's own age. In a linear wall the two are the
+ * same Tikhonov filter at every level. In any other, the observer carries the nonlinear part, and
+ * the innovations ν are small enough to be weighed linearly.
  */
 final class Follower implements LevelFilter {
   /** The states that are kept, so that the observer can go back over readings that were revised. */
@@ -32,6 +33,12 @@ final class Follower implements LevelFilter {
   /** The share of the flux that the cells' size costs; found against a fine solver. */
   private static final double CELL_ERROR = 0.003;
 
+  /** Two ways to weigh bracket the truth, so half of their difference is the doubt. */
+  private static final double DOUBT_SHARE = 0.5;
+
+  /** The difference passes through zero where the error need not, so its peaks are held briefly. */
+  private static final double FADINGS_PER_DELAY = 6;
+
   private final Coefficients shape;
   private final int delayTicks;
   private final int spanTicks;
@@ -42,6 +49,8 @@ final class Follower implements LevelFilter {
   private final double[][] steadyRows;
   private final GridPoint steadyPoint;
   private final GridPoint point;
+  private final PathShares path;
+  private final transient double[] tapsC;
 
   /** The predicted states of the latest samples, and of the next. */
   private final double[][] states;
@@ -53,6 +62,10 @@ final class Follower implements LevelFilter {
   private final RunningSums meansC;
   private final double[] results;
   private final double[] predictedWm;
+
+  /** By output of a face, the variance that comes of weighing the innovations linearly. */
+  private final double[] doubts = new double[Coefficients.FACE_OUTPUTS];
+
   private int newest;
   private double meanC;
 
@@ -72,12 +85,14 @@ final class Follower implements LevelFilter {
     steadyRows = WeightedSums.rowsOf(shape.steady());
     steadyPoint = new GridPoint(shape.steady(), true);
     point = new GridPoint(shape.weights(), false);
+    path = new PathShares(shape.weights().firstAxis(), shape.taps().count());
+    tapsC = new double[shape.taps().count()];
     states = new double[KEPT_TICKS][plan.stateSize()];
     predictions = new Ring[shape.outputs() + shape.sensors()];
     Arrays.setAll(predictions, i -> new Ring(Math.max(delayTicks + 1, KEPT_TICKS)));
     innovations = new RunningSums[shape.sensors()];
     Arrays.setAll(innovations, s -> new RunningSums(shape.taps(), spanTicks));
-    meansC = new RunningSums(shape.taps(), Math.max(delayTicks + 1, KEPT_TICKS));
+    meansC = new RunningSums(shape.taps(), spanTicks);
     results = new double[shape.outputs() * shape.levels()];
     predictedWm = new double[shape.sensors()];
     values = new double[predictions.length];
@@ -120,12 +135,20 @@ final class Follower implements LevelFilter {
       Arrays.fill(
           results, output * levels, (output + 1) * levels, predictions[output].at(delayTicks));
     }
-    for (int corner = 0; corner < point.corners(); corner++) {
-      for (int i = 0; i < shared.length; i++) {
-        shared[i] = point.share(corner) * departures[i];
+    meansC.departuresK(0, tapsC, 0);
+    path.place(tapsC);
+    for (int node = path.firstNode(); node <= path.lastNode(); node++) {
+      double[] shares = path.shares(node);
+      for (int start = 0; start < shared.length - 1; start += shares.length) {
+        for (int tap = 0; tap < shares.length; tap++) {
+          shared[start + tap] = shares[tap] * departures[start + tap];
+        }
       }
-      WeightedSums.accumulate(innovationRows[point.node(corner)], shared, results);
-      WeightedSums.accumulate(readingRows[point.node(corner)], shared, predictedWm);
+      WeightedSums.accumulate(innovationRows[node], shared, results);
+      WeightedSums.accumulate(readingRows[node], shared, predictedWm);
+    }
+    for (int output = 0; output < doubts.length; output++) {
+      doubt(output);
     }
     // A face's U becomes kelvins of the wall that the weights were designed on.
     for (int output = Quantities.T_FRONT; output <= Quantities.T_BACK; output++) {
@@ -169,7 +192,12 @@ final class Follower implements LevelFilter {
 
   @Override
   public double frontVariance(double fluxWm2, double noiseAndBlur) {
-    return noiseAndBlur + CELL_ERROR * CELL_ERROR * fluxWm2 * fluxWm2;
+    return noiseAndBlur + CELL_ERROR * CELL_ERROR * fluxWm2 * fluxWm2 + doubts[Quantities.Q_FRONT];
+  }
+
+  @Override
+  public double ownVariance(int output) {
+    return doubts[output];
   }
 
   @Override
@@ -187,6 +215,7 @@ final class Follower implements LevelFilter {
     observer.keep(state);
     steadyPoint.keep(state);
     point.keep(state);
+    path.keep(state);
     state.keep(states);
     for (Ring ring : predictions) {
       ring.keep(state);
@@ -196,9 +225,30 @@ final class Follower implements LevelFilter {
     }
     meansC.keep(state);
     state.keep(results);
+    state.keep(doubts);
     state.keep(predictedWm);
     newest = state.keep(newest);
     meanC = state.keep(meanC);
+  }
+
+  /**
+   * The weights of the mean temperature would do as well in a linear wall, so what they would
+   * change measures the error.
+   */
+  private void doubt(int output) {
+    double change = result(output, shape.nominalLevel()) - predictions[output].at(delayTicks);
+    int start = shape.start(output, shape.nominalLevel());
+    for (int corner = 0; corner < point.corners(); corner++) {
+      change -=
+          point.share(corner)
+              * WeightedSums.dot(innovationRows[point.node(corner)], start, departures);
+    }
+    change *= DOUBT_SHARE;
+    if (isTemperature(output)) {
+      change /= observer.conductivityOfFace(output).at(meanC);
+    }
+    double fading = delayTicks / (FADINGS_PER_DELAY + delayTicks);
+    doubts[output] = Math.max(change * change, doubts[output] * fading);
   }
 
   private static boolean isTemperature(int output) {

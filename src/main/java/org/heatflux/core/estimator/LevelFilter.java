@@ -36,6 +36,11 @@ interface LevelFilter {
   /** The front flux's variance, with this filter's own errors added to its noise and blur. */
   double frontVariance(double fluxWm2, double noiseAndBlur);
 
+  /** What this filter's own errors add to the variance of any other {@link #result} of a face. */
+  default double ownVariance(int output) {
+    return 0;
+  }
+
   /** Where the wall now is among the weights' nodes. */
   GridPoint point();
 

@@ -47,6 +47,22 @@ final class PathShares {
     }
   }
 
+  /** Gives each tap the filters of one temperature. */
+  void place(double[] tapsC) {
+    for (int node = firstNode; node <= lastNode; node++) {
+      Arrays.fill(shares[node], 0);
+    }
+    int cell = Math.min(firstNode, nodesC.length - 2);
+    firstNode = nodesC.length;
+    lastNode = 0;
+    for (int tap = 0; tap < tapsC.length; tap++) {
+      cell = GridPoint.cell(nodesC, cell, tapsC[tap]);
+      add(cell, tap, tapsC[tap], 1);
+      firstNode = Math.min(firstNode, cell);
+      lastNode = Math.max(lastNode, cell + 1);
+    }
+  }
+
   /** The coldest node that has a share. */
   int firstNode() {
     return firstNode;

@@ -51,6 +51,7 @@ final class WarmUp {
 
   private final FilterTable table;
   private final int level;
+  private final int watchTicks;
 
   /** By sensor, the unknown stretch as ages: from the newer, inclusive, to the older. */
   private final int[] newerAge;
@@ -61,8 +62,13 @@ final class WarmUp {
   private boolean over;
   private double errorWm2;
 
-  WarmUp(FilterTable table) {
+  /**
+   * @param followed whether the wall is far from linear, where heat on its way at the start counts
+   *     too
+   */
+  WarmUp(FilterTable table, boolean followed) {
     this.table = table;
+    watchTicks = followed ? Math.max(WATCH_TICKS, table.delayTicks()) : WATCH_TICKS;
     // An adaptive filter turns to its sharpest level for as long as the quieter ones are far out.
     level = table.coefficients().adaptive() ? 0 : table.coefficients().nominalLevel();
     newerAge = new int[table.sensorCount()];
@@ -89,7 +95,7 @@ final class WarmUp {
 
   /** Takes a sensor's newest screened reading, and the first sensor's beside it. */
   void watch(int sensor, double temperatureC, double otherC) {
-    if (olderAge[sensor] > 0 && newerAge[sensor] <= WATCH_TICKS) {
+    if (olderAge[sensor] > 0 && newerAge[sensor] <= watchTicks) {
       double fromRoomK = Math.abs(firstC[sensor] - ROOM_C);
       double seenK =
           Math.max(Math.abs(temperatureC - firstC[sensor]), Math.abs(temperatureC - otherC));

@@ -86,7 +86,7 @@ public final class Calibrator {
     Tuning tuning = tune(progress);
     Wall tuned = tuning.modes().wall();
     Design design =
-        FollowerDesign.isNeeded(tuned)
+        new Nonlinearity(tuned, tuning.fullScaleWm2()).needsFollower()
             ? FollowerDesign.of(tuned, tuning.levels(), tuning.delayTicks(), progress)
             : new CoefficientDesign(tuned).design(tuning.levels(), tuning.delayTicks(), progress);
     TableAssembly assembly = new TableAssembly(text, tuning, design);

@@ -15,14 +15,20 @@ import org.heatflux.core.table.internal.Rows;
 
 /**
  * Designs the gains and weights of a small nonlinear wall that follows the readings. At each of a
- * row of temperatures its own cells are made linear. The observer gets the nominal level's steady
- * Kalman gain, and every level is then written as weights on that observer's innovations.
+ * row of temperatures its own cells are made linear. The observer gets a steady Kalman gain, and
+ * every level is then written as weights on that observer's innovations.
  */
 final class FollowerDesign {
   /** The gains depend on the diffusivity alone, which changes little over this. */
   private static final double NODE_SPACING_K = 120;
 
   private static final int MOST_NODES = 16;
+
+  /**
+   * The observer is calmer than the nominal level, whose overshoot would make its face's properties
+   * wrong.
+   */
+  private static final double OBSERVER_SHARE = 0.25;
 
   /** The filters of one temperature. */
   private record Node(
@@ -46,10 +52,6 @@ final class FollowerDesign {
         IntStream.rangeClosed(0, gaps)
             .mapToDouble(i -> span.lowestC() + widthK * i / gaps)
             .toArray();
-  }
-
-  static boolean isNeeded(Wall wall) {
-    return !wall.hasConstantProperties() && Boolean.getBoolean("follow");
   }
 
   static Design of(Wall wall, Levels levels, int delayTicks, Progress progress) {
@@ -110,7 +112,8 @@ final class FollowerDesign {
                 prior ->
                     new Smoother(new StateModel(modes, sampled, prior.solvableOn(modes), scale)))
             .toList();
-    Smoother observer = smoothers.get(Integer.getInteger("obs", levels.nominal()));
+    Smoother observer =
+        new Smoother(new StateModel(modes, sampled, scale.scaled(OBSERVER_SHARE), scale));
     return new Node(
         linear,
         observer,

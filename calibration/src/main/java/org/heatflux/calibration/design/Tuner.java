@@ -53,6 +53,12 @@ final class Tuner {
   /** Half a per cent of the prior, and less than that of a noise or a response time. */
   private static final double TOLERANCE_DECADES = 0.002;
 
+  /**
+   * Where the conductivity is steep, so is the doubt in when heat arrives. Detail quicker than this
+   * share of the diffusion time is then mostly error.
+   */
+  private static final double STEEP_RISE_SHARE = 0.1;
+
   /** The least value that a refusal names is raised by this, so that rounding keeps it in reach. */
   private static final double ROUNDING_MARGIN = 1.05;
 
@@ -130,9 +136,7 @@ final class Tuner {
           "Assumed a full scale of %s W/m². Set full_scale_w_m2 in [filter], or tune on a log."
               .formatted(plain(fullScaleWm2)));
     }
-    return chosen(
-        Levels.adaptive(forFullScale(), delayTicks, backPerFront),
-        "for a full scale of " + plain(fullScaleWm2) + " W/m²");
+    return chosen(ladder(forFullScale()), "for a full scale of " + plain(fullScaleWm2) + " W/m²");
   }
 
   private Tuning onLog(TuningLog data, TuningRule rule, Progress progress) {
@@ -140,7 +144,7 @@ final class Tuner {
       notes.add("The log chose the filter, in place of flux_noise_w_m2 or response_time_s.");
     }
     Prior likely = LikelihoodRule.tune(modes, data, forFullScale(), progress);
-    Levels levels = Levels.adaptive(likely, delayTicks, backPerFront);
+    Levels levels = ladder(likely);
     if (rule != TuningRule.LIKELIHOOD) {
       LCurve curve = new LCurve(modes, data, levels.nominalPrior());
       boolean corner = rule == TuningRule.L_CURVE;
@@ -153,13 +157,35 @@ final class Tuner {
     }
     if (wishes.fullScaleWm2().isPresent()) {
       // A quiet log must not leave the table blind to the flux that the wall file expects.
-      levels = Levels.adaptive(Levels.reaching(likely, forFullScale()), delayTicks, backPerFront);
+      levels = ladder(Levels.reaching(likely, forFullScale()));
     }
     if (data.repeatShare() > 0) {
       // The estimator picks a level on the premise of white noise, which repeated readings break.
       levels = Levels.fixed(levels.nominalPrior());
     }
     return chosen(levels, "on the log, by likelihood");
+  }
+
+  /** The levels about a prior, made calmer if they would be quicker than the wall can bear out. */
+  private Levels ladder(Prior prior) {
+    Levels levels = Levels.adaptive(prior, delayTicks, backPerFront);
+    double leastS = Math.min(STEEP_RISE_SHARE * diffusionS(), delayTicks * wall.samplePeriodS());
+    boolean tooQuick =
+        new Nonlinearity(wall, fullScaleWm2).isSteep()
+            && leastS > 2 * wall.samplePeriodS()
+            && new StepResponse(new Smoother(modes, levels.nominalPrior()).weights(delayTicks))
+                    .riseTimeS()
+                < leastS;
+    return tooQuick ? ladder(prior.scaled(Math.sqrt(0.5))) : levels;
+  }
+
+  /** From the face to the front sensor. */
+  private double diffusionS() {
+    return wall.geometry()
+        .diffusionTimeS(
+            0,
+            wall.sensors().get(SteadyWall.frontAnchor(wall)).depthM(),
+            l -> wall.layers().get(l).diffusivityM2S(state.temperatureC(l, 0)));
   }
 
   /** Finds the one first-order filter at which a monotonic measure has the wanted value. */
@@ -236,13 +262,7 @@ final class Tuner {
       return (int) ticks;
     }
     Sensor front = wall.sensors().get(SteadyWall.frontAnchor(wall));
-    double diffusionS =
-        wall.geometry()
-            .diffusionTimeS(
-                0,
-                front.depthM(),
-                l -> wall.layers().get(l).diffusivityM2S(state.temperatureC(l, 0)));
-    double neededS = diffusionS + LAGS_PER_DELAY * front.lagS();
+    double neededS = diffusionS() + LAGS_PER_DELAY * front.lagS();
     neededS = Math.max(neededS, wishes.responseTimeS().orElse(0));
     int ticks =
         (int)

@@ -11,6 +11,19 @@ final class Probes {
   static final String STEEL =
       "conductivity_w_mk = 40\ndensity_kg_m3 = 7800\nspecific_heat_j_kgk = 480\n";
 
+  /** Says that the wall is just as drawn. */
+  static final String EXACT =
+      """
+      [tolerance]
+      offset_k = 0
+      gain_percent = 0
+      depth_mm = 0
+      conductivity_percent = 0
+      heat_capacity_percent = 0
+      convection_percent = 0
+      ambient_k = 0
+      """;
+
   private Probes() {}
 
   /** 16 mm of steel with sensors at 3 and 11 mm, and more lines for its [filter]. */

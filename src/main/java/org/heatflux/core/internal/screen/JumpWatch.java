@@ -51,6 +51,7 @@ public final class JumpWatch {
   private double jumpK;
   private int holdLeft;
   private double shiftK;
+  private double shiftBeforeK;
 
   JumpWatch(TableSensor sensor, boolean format1) {
     thresholdK = Math.max(format1 ? FORMAT_1_SMALLEST_K : SMALLEST_K, OVERLOAD * sensor.slewK());
@@ -78,6 +79,7 @@ public final class JumpWatch {
   /** Apart from {@link #keep}, which gives the state that recordings of format 1 hold. */
   public void keepShift(StateWalk state) {
     shiftK = state.keep(shiftK);
+    shiftBeforeK = state.keep(shiftBeforeK);
   }
 
   /** Takes every sample, with NaN for a faulty one. */
@@ -91,10 +93,14 @@ public final class JumpWatch {
       holdLeft = returned ? 0 : holdLeft - 1;
       if (returned) {
         changesK[0] = Double.NaN;
-        shift(-jumpK);
+      }
+      // A probe that opens reads nonsense before its converter notices, and that is no new level.
+      if (returned || Double.isNaN(temperatureC)) {
+        shiftK = shiftBeforeK;
       }
     } else if (hasJumped()) {
       holdLeft = HOLD_SAMPLES;
+      shiftBeforeK = shiftK;
       shift(hasThawed() ? 0 : jumpK);
     } else if (!Double.isNaN(bendK)) {
       scatterCount = Math.min(scatterCount + 1, SCATTER_MEMORY);
