@@ -11,6 +11,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/archive/launch.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>src/archive/heatflux.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0644</fileMode>

@@ -10,5 +10,7 @@ if errorlevel 1 (
   exit /b 1
 )
 
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" org.heatflux.tools.cli.Heatflux %*
+rem As in lib\launch.sh.
+set "COMPILER=-XX:FreqInlineSize=50 -XX:InlineSmallCode=500 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+"%JAVA%" %COMPILER% -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" org.heatflux.tools.cli.Heatflux %*
 exit /b %errorlevel%
