@@ -56,6 +56,7 @@ public final class Inversion {
   private final String logName;
   private final AblationLimits limits;
   private @Nullable PreparedLog readings;
+  private boolean withUncertainty = true;
 
   /** By a record's first row. */
   private final Map<Integer, MethodTuning> tunings = new HashMap<>();
@@ -79,6 +80,12 @@ public final class Inversion {
   /** As {@link #of(Wall, SensorLog)}, with messages that name the files. */
   public static Inversion of(WallFile file, SensorLog log, String logName) {
     return new Inversion(file.wall(), Calibrator.of(file), log, logName);
+  }
+
+  /** Saves time where only the values are wanted: later runs may leave the uncertainties empty. */
+  public Inversion skipUncertainty() {
+    withUncertainty = false;
+    return this;
   }
 
   /**
@@ -154,7 +161,7 @@ public final class Inversion {
 
     private Solution solveAndEmit(PreparedLog record) {
       Solution solution = solve(tuning(record), settings, progress);
-      if (!solution.columns().isJudged()) {
+      if (withUncertainty && !solution.columns().isJudged()) {
         solution
             .columns()
             .setVariances(yardstick(record, progress).variancesOf(solution.columns()));

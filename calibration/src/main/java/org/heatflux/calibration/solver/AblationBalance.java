@@ -164,6 +164,11 @@ final class AblationBalance extends HeatBalance {
   }
 
   @Override
+  boolean hasSteadySlopes() {
+    return false;
+  }
+
+  @Override
   double add(double[] changes) {
     double largest = 0;
     for (int i = nodes; i < unknowns.length; i++) {

@@ -17,6 +17,9 @@ sealed class HeatBalance permits AblationBalance {
   /** A node that moves less than this over the end of a plateau is only rounding. */
   private static final double ROUNDING_K = 1e-9;
 
+  /** Over a change this small, such as Newton's last, the slopes hold to a part in a million. */
+  private static final double STRAIGHT_K = 1e-3;
+
   /** The energy of each node, in J/m², and then whatever else a subclass follows. */
   final double[] unknowns;
 
@@ -113,6 +116,11 @@ sealed class HeatBalance permits AblationBalance {
     return 1000 * mesh.meltFrontM(unknowns);
   }
 
+  /** Whether the slopes depend on the energies alone. */
+  boolean hasSteadySlopes() {
+    return true;
+  }
+
   boolean isLinear() {
     return constantProperties;
   }
@@ -143,18 +151,25 @@ sealed class HeatBalance permits AblationBalance {
    */
   double add(double[] changesJm2) {
     double largestK = 0;
+    boolean straight = hasSteadySlopes();
     for (int i = 0; i <= last; i++) {
       double changeK = changesJm2[i] * warmingKm2J[i];
       unknowns[i] += changesJm2[i];
       temperaturesC[i] += changeK;
-      boolean cornered =
-          mesh.nodes[i].phase(unknowns[i]) != phases[i]
-              && Math.abs(changesJm2[i] * sensibleKm2J[i]) > ROUNDING_K;
+      boolean turned = mesh.nodes[i].phase(unknowns[i]) != phases[i];
+      boolean cornered = turned && Math.abs(changesJm2[i] * sensibleKm2J[i]) > ROUNDING_K;
+      straight &= !turned;
       largestK = Math.max(largestK, cornered ? Double.POSITIVE_INFINITY : Math.abs(changeK));
     }
     if (constantProperties) {
       for (int i = 0; i < last; i++) {
         linkFluxesWm2[i] = frontConductancesWm2K[i] * (temperaturesC[i] - temperaturesC[i + 1]);
+      }
+    } else if (straight && largestK < STRAIGHT_K) {
+      for (int i = 0; i < last; i++) {
+        linkFluxesWm2[i] +=
+            frontConductancesWm2K[i] * changesJm2[i] * warmingKm2J[i]
+                - backConductancesWm2K[i] * changesJm2[i + 1] * warmingKm2J[i + 1];
       }
     } else {
       refresh();

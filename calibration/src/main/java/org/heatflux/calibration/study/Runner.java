@@ -23,7 +23,7 @@ final class Runner {
   Runner(Wall wall, SensorLog log) {
     this.wall = wall;
     this.log = log;
-    inversion = Inversion.of(wall, log);
+    inversion = Inversion.of(wall, log).skipUncertainty();
   }
 
   /** Empty for a method that reads the whole record. */

@@ -42,7 +42,7 @@ final class SelfTuning {
 
   SelfTuning(int seed) {
     trial = RandomTrial.of(seed);
-    inversion = Inversion.of(trial.wall(), trial.log());
+    inversion = Inversion.of(trial.wall(), trial.log()).skipUncertainty();
     truth = trial.run().truth(Q_FRONT);
   }
 
