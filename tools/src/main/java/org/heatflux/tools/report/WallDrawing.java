@@ -24,7 +24,7 @@ public final class WallDrawing implements Picture {
   private static final int TOP = 24;
   private static final int BOTTOM = 26;
   private static final int RADIUS = 9;
-  private static final int SECTION_RADIUS = 20;
+  private static final int SECTION_RADIUS = 17;
   private static final List<Color> FILLS =
       List.of(new Color(0xCFD8E1), new Color(0xEFE6D2), new Color(0xD7E5DC), new Color(0xE4DDE8));
 
@@ -63,8 +63,7 @@ public final class WallDrawing implements Picture {
       paintOpenEnd(g, width, height);
     }
     if (!wall.shape().isFlat()) {
-      paintSection(g, width - 30, height - BOTTOM - 4);
-    }
+      paintSection(g, width - 30, height - BOTTOM - SECTION_RADIUS + 4); }
     double labelEnd = Double.NEGATIVE_INFINITY;
     for (int s : sensorsByDepth()) {
       Point2D at = junction(s, width, height);
