@@ -38,6 +38,9 @@ final class WarmUp {
   /** How far a wall at rest in a room drifts within the filter's memory. */
   private static final double AT_REST_K = 0.3;
 
+  /** It does not drift that far in less time than this, which matters only to a fast gauge. */
+  private static final double QUICKEST_DRIFT_S = 0.1;
+
   /** A change under this many times the noise does not show that the wall is stirring. */
   private static final double STILL_NOISES = 4;
 
@@ -162,10 +165,19 @@ final class WarmUp {
           double distance = Math.min(to - newerAge[s], olderAge[s] - from);
           double weight = filter.point().blend(filter.weightRows(), start + tap);
           double share = (to - from) / (double) taps.widthTicks(tap);
-          sum += Math.abs(weight) * share * Math.min(slewK * distance, reachK[s]);
+          sum += Math.abs(weight) * share * Math.min(slewK * distance, reachK(s, distance));
         }
       }
     }
     return sum;
+  }
+
+  /** A table of format 1 keeps the whole drift, so that its recordings replay as they ran. */
+  private double reachK(int sensor, double distanceTicks) {
+    double drifted =
+        table.checksWall()
+            ? Math.min(1, distanceTicks * table.samplePeriodS() / QUICKEST_DRIFT_S)
+            : 1;
+    return Math.max(0, reachK[sensor] - AT_REST_K * (1 - drifted));
   }
 }

@@ -63,7 +63,8 @@ public final class WallDrawing implements Picture {
       paintOpenEnd(g, width, height);
     }
     if (!wall.shape().isFlat()) {
-      paintSection(g, width - 30, height - BOTTOM - SECTION_RADIUS + 4); }
+      paintSection(g, width - 30, height - BOTTOM - SECTION_RADIUS + 4);
+    }
     double labelEnd = Double.NEGATIVE_INFINITY;
     for (int s : sensorsByDepth()) {
       Point2D at = junction(s, width, height);
