@@ -16,6 +16,7 @@ import org.heatflux.core.input.OutputFile;
 import org.heatflux.tools.log.LogReader;
 import org.heatflux.tools.report.CalibrationSummary;
 import org.heatflux.tools.report.Certificate;
+import org.heatflux.tools.results.internal.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,6 +72,7 @@ final class CalibrateCommand implements Runnable {
       OutputFile.check(reportPath, tablePath, wallPath, logPath == null ? wallPath : logPath);
     }
     WallFile wall = logPath == null ? WallFile.read(wallPath) : WallFile.readForLog(wallPath);
+    Warning.inWall(wall).forEach(warning -> spec.commandLine().getErr().println(warning.line()));
     SensorLog log = null;
     if (logPath != null) {
       try (LogReader reader = logFlags.open(logPath)) {

@@ -10,7 +10,7 @@ import org.heatflux.tools.log.LogSettings;
 import org.heatflux.tools.log.Separator;
 import org.heatflux.tools.log.TemperatureUnit;
 import org.heatflux.tools.log.TimeScale;
-import org.heatflux.tools.replay.RecordedLog;
+import org.heatflux.tools.results.internal.LogSource;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -74,18 +74,19 @@ final class LogFlags {
 
   /** Opens a log with these flags; "-" is standard input. */
   public LogReader open(Path log) {
-    if (RecordedLog.isAt(log)) {
-      RecordedLog recorded = new RecordedLog(log, command.commandLine().getErr()::println);
-      // A wall's column names are those of some logger, not of the board.
-      columns = columns.isEmpty() ? recorded.columns() : columns;
-      return LogReader.open(recorded, log.toString(), settings());
-    }
-    return open(log, settings());
+    return source(log).open(settings());
+  }
+
+  /** For a command that may read its log more than once. */
+  LogSource source(Path log) {
+    return log.toString().equals("-")
+        ? LogSource.of(Heatflux.standardInput(command), "standard input")
+        : LogSource.of(log, command.commandLine().getErr()::println);
   }
 
   /** Opens a second file, such as a flux or a reference, to which these flags do not apply. */
   public LogReader openPlain(Path file) {
-    return open(file, LogSettings.AUTOMATIC);
+    return source(file).open(LogSettings.AUTOMATIC);
   }
 
   public LogSettings settings() {
@@ -106,11 +107,5 @@ final class LogFlags {
         sheet,
         rowPeriodS,
         gapMarks);
-  }
-
-  private LogReader open(Path file, LogSettings settings) {
-    return file.toString().equals("-")
-        ? LogReader.open(Heatflux.standardInput(command), "standard input", settings)
-        : LogReader.open(file, settings);
   }
 }

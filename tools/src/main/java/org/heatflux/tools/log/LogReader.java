@@ -211,6 +211,12 @@ public final class LogReader implements AutoCloseable {
     return "Sensors: " + String.join("; ", parts) + ".";
   }
 
+  /** Whether the file or the settings name the scale of the columns being read. */
+  public boolean statesUnit() {
+    return settings.unit() != null
+        || started().columns().stream().anyMatch(c -> ScaleChoice.isWritten(c.column()));
+  }
+
   /** From 0 to 1, or NaN if the length is not known. */
   public double fractionRead() {
     return rows.source().fractionRead();

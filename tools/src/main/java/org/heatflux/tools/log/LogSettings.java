@@ -31,6 +31,20 @@ public record LogSettings(
     gapMarks = List.copyOf(gapMarks);
   }
 
+  public LogSettings withUnit(TemperatureUnit newUnit) {
+    return new LogSettings(
+        columns,
+        timeColumn,
+        newUnit,
+        timeUnit,
+        dateOrder,
+        separator,
+        decimalMark,
+        sheet,
+        rowPeriodS,
+        gapMarks);
+  }
+
   public LogSettings withColumns(List<String> newColumns) {
     return new LogSettings(
         newColumns,

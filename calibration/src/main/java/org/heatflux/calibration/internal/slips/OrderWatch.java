@@ -4,6 +4,7 @@ import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.series.internal.Screening;
@@ -128,7 +129,7 @@ final class OrderWatch {
       decided = IntStream.range(1, order.length).allMatch(i -> leads(seriesC, i - 1, i));
     } else {
       decided = true;
-      slip = isSwap(seriesC, order) ? worded(seriesC, pair[0], pair[1]) : null;
+      slip = isSwap(seriesC, order) ? worded(seriesC, pair[0], pair[1], order) : null;
     }
   }
 
@@ -209,7 +210,11 @@ final class OrderWatch {
         .leastMisfitK();
   }
 
-  private Slip worded(double[][] seriesC, int deeper, int nearer) {
+  private Slip worded(double[][] seriesC, int deeper, int nearer, int[] order) {
+    Integer[] from = IntStream.range(0, wall.sensors().size()).boxed().toArray(Integer[]::new);
+    for (int i = 0; i < order.length; i++) {
+      from[sensors[i]] = sensors[order[i]];
+    }
     double[] deepC = seriesC[deeper];
     double[] nearC = seriesC[nearer];
     double leadK =
@@ -227,7 +232,8 @@ final class OrderWatch {
                 plain(1000 * sensor(deeper).depthM()),
                 plain(leadK, 2),
                 sensors[nearer] + 1,
-                plain(1000 * sensor(nearer).depthM())));
+                plain(1000 * sensor(nearer).depthM())),
+        List.of(new Fix.Order("Swap the columns", List.of(from))));
   }
 
   private double leastLeadK(int one, int other) {

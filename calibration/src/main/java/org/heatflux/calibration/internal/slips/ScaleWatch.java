@@ -4,10 +4,12 @@ import static org.heatflux.core.input.Numbers.plain;
 import static org.heatflux.core.internal.Physics.ZERO_CELSIUS_K;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Wall;
+import org.heatflux.calibration.wall.WallEditor;
 
 /** Holds a log's start against the wall file's temperatures, to find one in the wrong scale. */
 final class ScaleWatch {
@@ -24,6 +26,8 @@ final class ScaleWatch {
 
   /** Channels of a wall that is at one temperature agree this well. */
   private static final double UNIFORM_K = 2;
+
+  private static final Fix IN_KELVIN = new Fix.Scale("Read the log in kelvin", "K");
 
   private final Wall wall;
   private final double[][] firstC;
@@ -56,17 +60,17 @@ final class ScaleWatch {
     double[] startsC = Arrays.stream(firstC).mapToDouble(ScaleWatch::median).sorted().toArray();
     double startC = median(startsC);
     boolean uniform = startsC[startsC.length - 1] - startsC[0] < UNIFORM_K;
-    Optional<String> text =
+    Optional<Slip> slip =
         wall.initialC().isPresent()
             ? againstInitial(startC, wall.initialC().getAsDouble())
             : Optional.empty();
-    if (text.isEmpty() && uniform) {
-      text = roomInKelvin(startC, logStatesUnit).or(() -> ambientInKelvin(startC));
+    if (slip.isEmpty() && uniform) {
+      slip = roomInKelvin(startC, logStatesUnit).or(() -> ambientInKelvin(startC));
     }
-    return text.map(words -> new Slip(Slip.Kind.TEMPERATURE_UNIT, words));
+    return slip;
   }
 
-  private static Optional<String> againstInitial(double startC, double initialC) {
+  private static Optional<Slip> againstInitial(double startC, double initialC) {
     String evidence =
         "the log starts at %s, but the wall file has initial_c = %s. "
             .formatted(plain(startC, 4), plain(initialC));
@@ -74,36 +78,41 @@ final class ScaleWatch {
       return Optional.empty();
     }
     if (Math.abs(startC - ZERO_CELSIUS_K - initialC) < NOMINAL_K) {
-      return Optional.of(
-          evidence + "The log is probably in kelvin. Give --unit K, or correct initial_c.");
+      return found(
+          evidence + "The log is probably in kelvin. Give --unit K, or correct initial_c.",
+          IN_KELVIN);
     }
     if (Math.abs(startC + ZERO_CELSIUS_K - initialC) < NOMINAL_K) {
-      return Optional.of(
-          evidence + "That is probably in kelvin. Give the wall file's temperatures in °C.");
+      return found(
+          evidence + "That is probably in kelvin. Give the wall file's temperatures in °C.",
+          toCelsius(WallEditor.TOP, "initial_c", initialC));
     }
     if (Math.abs((startC - 32) / 1.8 - initialC) < NOMINAL_K / 3) {
-      return Optional.of(
-          evidence + "The log is probably in °F. Give --unit F, or correct initial_c.");
+      return found(
+          evidence + "The log is probably in °F. Give --unit F, or correct initial_c.",
+          new Fix.Scale("Read the log in °F", "F"));
     }
     return Optional.empty();
   }
 
   /** A wall that really starts so hot is rare, and usually cools sooner or later. */
-  private Optional<String> roomInKelvin(double startC, boolean logStatesUnit) {
+  private Optional<Slip> roomInKelvin(double startC, boolean logStatesUnit) {
     if (logStatesUnit
         || wall.initialC().isPresent()
         || !isRoomInKelvin(startC)
         || coldestC < startC - NOMINAL_K) {
       return Optional.empty();
     }
-    return Optional.of(
+    return found(
         ("the log states no unit, and starts at %s throughout the wall, which is a room's"
                 + " temperature in kelvin. It was read as °C. Give --unit K, or --unit C if the"
                 + " wall was that hot.")
-            .formatted(plain(startC, 4)));
+            .formatted(plain(startC, 4)),
+        IN_KELVIN,
+        new Fix.Scale("It is in °C", "C"));
   }
 
-  private Optional<String> ambientInKelvin(double startC) {
+  private Optional<Slip> ambientInKelvin(double startC) {
     Back back = wall.back();
     OptionalDouble ambientC =
         back == null ? wall.passiveAmbientC() : OptionalDouble.of(back.ambientC());
@@ -111,10 +120,21 @@ final class ScaleWatch {
     if (!isRoomInKelvin(stated) || Math.abs(startC + ZERO_CELSIUS_K - stated) > NOMINAL_K / 3) {
       return Optional.empty();
     }
-    return Optional.of(
+    String key = back != null && back.isHeld() ? "temperature_c" : "ambient_c";
+    return found(
         ("the wall starts at %s °C throughout, but [back] has its surroundings at %s °C. That is"
                 + " probably in kelvin. Give the wall file's temperatures in °C.")
-            .formatted(plain(startC, 4), plain(stated)));
+            .formatted(plain(startC, 4), plain(stated)),
+        toCelsius(WallEditor.section("back"), key, stated));
+  }
+
+  private static Optional<Slip> found(String text, Fix... fixes) {
+    return Optional.of(new Slip(Slip.Kind.TEMPERATURE_UNIT, text, List.of(fixes)));
+  }
+
+  private static Fix toCelsius(WallEditor.Place place, String key, double statedK) {
+    return new Fix.Edit(
+        "Take it as kelvin", text -> text.set(place, key, statedK - ZERO_CELSIUS_K));
   }
 
   private static boolean isRoomInKelvin(double value) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.wall.Wall;
+import org.heatflux.calibration.wall.WallEditor;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 
@@ -89,6 +90,12 @@ public final class Slips implements EstimateSink {
     scale.slip(logStatesUnit).ifPresent(slips::add);
     order.slip().ifPresent(slips::add);
     if (!Double.isNaN(firstPastS)) {
+      List<Fix> fixes = new ArrayList<>(UnitSlips.lengthFixes(wall));
+      double raisedWm2 = Double.parseDouble(plain(Math.abs(peakWm2), 2));
+      fixes.add(
+          new Fix.Edit(
+              "Raise the full scale",
+              text -> text.set(WallEditor.section("filter"), "full_scale_w_m2", raisedWm2)));
       slips.add(
           new Slip(
               Slip.Kind.PAST_FULL_SCALE,
@@ -99,7 +106,8 @@ public final class Slips implements EstimateSink {
                       plain(firstPastS, 13),
                       plain(fullScaleWm2),
                       plain(Math.abs(peakWm2) / fullScaleWm2, 2),
-                      plain(1000 * wall.thicknessM()))));
+                      plain(1000 * wall.thicknessM())),
+              fixes));
     }
     return slips;
   }

@@ -12,6 +12,7 @@ import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Property;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
+import org.heatflux.calibration.wall.WallEditor;
 
 /** Numbers of a wall that no real one has, and that a real one would have in another unit. */
 final class UnitSlips {
@@ -46,6 +47,9 @@ final class UnitSlips {
   private static final double CLOSEST_SENSORS_M = 0.1e-3;
 
   private static final double BLOCK_RATIO = 200;
+
+  private static final double MM_PER_INCH = 25.4;
+  private static final double MM_PER_METRE = 1000;
 
   private UnitSlips() {}
 
@@ -83,7 +87,15 @@ final class UnitSlips {
             ("layer %s has a specific heat of %s J/kg K, and no solid has under 100. It is probably"
                     + " in kJ/kg K. Multiply specific_heat_j_kgk by 1000, or by 4187 if it is in"
                     + " Btu/lb °F or cal/g K.")
-                .formatted(l + 1, plain(statedJKgK))));
+                .formatted(l + 1, plain(statedJKgK)),
+            List.of(
+                new Fix.Edit(
+                    "Take it as kJ/kg K",
+                    text ->
+                        text.set(
+                            WallEditor.layer(l),
+                            "specific_heat_j_kgk",
+                            wall.layers().get(l).specificHeatJKgK().scaled(1000))))));
   }
 
   private static Optional<Slip> density(Wall wall, int l) {
@@ -107,7 +119,11 @@ final class UnitSlips {
             Slip.Kind.DENSITY_UNIT,
             ("layer %s has a density of %s kg/m³, too light for a solid that conducts %s W/m K."
                     + " It is probably in g/cm³. Write density_kg_m3 = %s.")
-                .formatted(l + 1, plain(stated), plain(conductivityWmK), plain(1000 * stated))));
+                .formatted(l + 1, plain(stated), plain(conductivityWmK), plain(1000 * stated)),
+            List.of(
+                new Fix.Edit(
+                    "Take it as g/cm³",
+                    text -> text.set(WallEditor.layer(l), "density_kg_m3", 1000 * stated)))));
   }
 
   /** A real foil has its sensors on it, or is thought of as having one at its middle. */
@@ -128,7 +144,8 @@ final class UnitSlips {
                         .formatted(
                             s + 1,
                             plain(1000 * wall.sensors().get(s).depthM()),
-                            plain(1000 * wall.thicknessM()))))
+                            plain(1000 * wall.thicknessM())),
+                    lengthFixes(wall)))
         .findFirst();
   }
 
@@ -153,7 +170,39 @@ final class UnitSlips {
             Slip.Kind.LENGTH_UNIT,
             ("all the sensors lie within %s mm of the face, in a layer of %s mm. Their depths are"
                     + " probably in metres. Give depth_mm in millimetres.")
-                .formatted(plain(1000 * deepestM), plain(1000 * layerM))));
+                .formatted(plain(1000 * deepestM), plain(1000 * layerM)),
+            List.of(
+                new Fix.Edit(
+                    "Take the depths as metres", text -> withDepths(text, wall, MM_PER_METRE)))));
+  }
+
+  /** For a wall whose lengths are all too small. */
+  static List<Fix> lengthFixes(Wall wall) {
+    Fix inches = new Fix.Edit("Take the lengths as inches", t -> withLengths(t, wall, MM_PER_INCH));
+    Fix metres =
+        new Fix.Edit("Take the lengths as metres", t -> withLengths(t, wall, MM_PER_METRE));
+    return wall.thicknessM() < THICKEST_FOIL_M ? List.of(metres, inches) : List.of(inches);
+  }
+
+  private static WallEditor withLengths(WallEditor text, Wall wall, double mmPerUnit) {
+    WallEditor changed = withDepths(text, wall, mmPerUnit);
+    for (int l = 0; l < wall.layers().size() - (wall.isSemiInfinite() ? 1 : 0); l++) {
+      double typed = 1000 * wall.layers().get(l).thicknessM();
+      changed = changed.set(WallEditor.layer(l), "thickness_mm", mmPerUnit * typed);
+    }
+    double typed = 1000 * wall.shape().frontDiameterM();
+    return wall.shape().isFlat()
+        ? changed
+        : changed.set(WallEditor.section("shape"), "front_diameter_mm", mmPerUnit * typed);
+  }
+
+  private static WallEditor withDepths(WallEditor text, Wall wall, double mmPerUnit) {
+    WallEditor changed = text;
+    for (int s = 0; s < wall.sensors().size(); s++) {
+      double typed = 1000 * wall.sensors().get(s).depthM();
+      changed = changed.set(WallEditor.sensor(s), "depth_mm", mmPerUnit * typed);
+    }
+    return changed;
   }
 
   private static double least(Property property) {

@@ -1,0 +1,50 @@
+package org.heatflux.tools.results.internal;
+
+import static org.heatflux.core.input.Numbers.plain;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.heatflux.tools.plot.FluxUnit;
+
+/** A value with its standard uncertainty, which is NaN if the method gave none. */
+public record Measured(double value, double u) {
+  /** Results are stated with this many standard uncertainties, as the plots' bands are. */
+  public static final int COVERAGE = 2;
+
+  private static final int MOST_DIGITS = 5;
+
+  /** For a value in W/m², such as "111.3 ± 9.4 kW/m²". */
+  public String asFlux() {
+    FluxUnit unit = FluxUnit.suiting(size());
+    return text(unit.sizeWm2(), unit.symbol());
+  }
+
+  /** For a value in J/m². */
+  public String asHeat() {
+    FluxUnit unit = FluxUnit.suiting(size());
+    return text(unit.sizeWm2(), unit.symbol().replace('W', 'J'));
+  }
+
+  /** Both numbers in one unit of this size, to the uncertainty's second digit. */
+  public String text(double unitSize, String symbol) {
+    double shown = value / unitSize;
+    double half = COVERAGE * u / unitSize;
+    if (!(half > 0 && Double.isFinite(half + shown))) {
+      return plain(shown, 3) + " " + symbol;
+    }
+    int decimals = Math.min(1 - power(half), MOST_DIGITS - power(Math.max(half, Math.abs(shown))));
+    return "%s ± %s %s"
+        .formatted(
+            BigDecimal.valueOf(shown).setScale(decimals, RoundingMode.HALF_UP).toPlainString(),
+            BigDecimal.valueOf(half).setScale(decimals, RoundingMode.HALF_UP).toPlainString(),
+            symbol);
+  }
+
+  private double size() {
+    return COVERAGE * u > Math.abs(value) ? COVERAGE * u : value;
+  }
+
+  private static int power(double positive) {
+    return (int) Math.floor(Math.log10(positive));
+  }
+}
