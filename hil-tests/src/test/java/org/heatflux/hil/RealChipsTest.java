@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import org.heatflux.board.bus.Buses;
@@ -68,11 +69,12 @@ class RealChipsTest {
 
   @Test
   void theLoopKeepsItsPeriodWithNoFaultAndAllocatesNothing() {
-    int sensors = board.table().sensorCount();
+    int sensors = board.sampling().channels().size();
     Health health = new Health(sensors);
-    ReadingQueue queue = new ReadingQueue(16, board.table().quantities(), sensors);
+    List<ReadingQueue> queues =
+        board.probes().stream().map(probe -> new ReadingQueue(16, probe.facts(0, false))).toList();
     SamplingLoop loop =
-        new SamplingLoop(board.sampling(), board.table(), buses, Clock.SYSTEM, queue, health);
+        new SamplingLoop(board.sampling(), board.probes(), buses, Clock.SYSTEM, queues, health);
     long warmTicks = board.table().delayTicks() + 10L;
     BooleanSupplier measuring = () -> health.ticks() < warmTicks + 20;
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

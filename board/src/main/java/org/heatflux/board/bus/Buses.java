@@ -2,7 +2,6 @@ package org.heatflux.board.bus;
 
 import com.pi4j.Pi4J;
 import com.pi4j.context.Context;
-import com.pi4j.exception.Pi4JException;
 import com.pi4j.io.i2c.I2C;
 import com.pi4j.io.i2c.I2CProvider;
 import com.pi4j.io.spi.Spi;
@@ -11,6 +10,7 @@ import com.pi4j.io.spi.SpiMode;
 import com.pi4j.io.spi.SpiProvider;
 import com.pi4j.plugin.linuxfs.provider.spi.LinuxFsSpiProvider;
 import com.pi4j.provider.Provider;
+import com.sun.jna.Platform;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -50,9 +50,16 @@ public final class Buses implements AutoCloseable {
 
   /** This machine's own buses, through one of {@link #SPI_PROVIDERS}. */
   public static Buses real(String spiProvider) {
-    return spiProvider.equals(SpidevProvider.ID)
-        ? over(Kernel.linux())
-        : new Buses(LinuxFsSpiProvider::newInstance, () -> new I2cDevProvider(Kernel.linux()));
+    if (spiProvider.equals(SpidevProvider.ID)) {
+      return over(Kernel.linux());
+    }
+    // Pi4J 2.8 passes the ioctl request as 64 bits, which shifts the argument that follows it.
+    if (!Platform.is64Bit()) {
+      throw new BadInputException(
+          "spi_provider = \"%s\" cannot work on a 32-bit system. Remove that line."
+              .formatted(spiProvider));
+    }
+    return new Buses(LinuxFsSpiProvider::newInstance, () -> new I2cDevProvider(Kernel.linux()));
   }
 
   /** The buses of a kernel, through the providers that allocate nothing. */
@@ -124,7 +131,10 @@ public final class Buses implements AutoCloseable {
               + ": the native library for the bus did not load. It needs Linux, and a folder from"
               + " which programs may run (-Djna.tmpdir=FOLDER).",
           e);
-    } catch (Pi4JException e) {
+    } catch (BadInputException explainedAlready) {
+      throw explainedAlready;
+    } catch (RuntimeException e) {
+      // linuxfs-spi throws no narrower kind when the bus is off.
       throw new BadInputException(
           place
               + ": cannot be opened ("

@@ -100,7 +100,7 @@ final class Spidev extends TransferSpi {
     return switch (errorNumber) {
       case ENOENT ->
           "no such device. Turn SPI on (sudo raspi-config nonint do_spi 0), and check spi_bus and"
-              + " chip_select. With no hardware, try 'heatflux demo'.";
+              + " chip_select. With no hardware, try 'heatflux rig'.";
       case EACCES -> "permission denied. Add this user to the group spi, and log in again.";
       default -> "cannot be opened (error " + errorNumber + "). Check spi_bus and chip_select.";
     };

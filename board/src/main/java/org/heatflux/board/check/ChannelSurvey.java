@@ -12,6 +12,7 @@ import org.heatflux.board.sampling.Clock;
 import org.heatflux.board.sampling.Sampler;
 import org.heatflux.board.sampling.Schedule;
 import org.heatflux.core.result.Status;
+import org.heatflux.core.thermocouple.Thermocouple;
 
 /** What one channel read over a few seconds, before any offset. */
 final class ChannelSurvey {
@@ -48,7 +49,7 @@ final class ChannelSurvey {
         .sampling()
         .channels()
         .forEach(c -> surveys.add(new ChannelSurvey(c, paceNs / 1e9, samples)));
-    Sampler sampler = new Sampler(board.sampling(), periodS, buses, clock);
+    Sampler sampler = new Sampler(board.sampling(), board.probes(), buses, clock);
     long dueNs = clock.nowNs() + schedule.startUpNs();
     for (int sample = 0; sample < samples; sample++) {
       waitUntil(clock, dueNs);
@@ -80,6 +81,17 @@ final class ChannelSurvey {
   /** The mean of the good samples; NaN if there was none. */
   double meanC() {
     return Arrays.stream(readingsC).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+
+  /** The mean, as the device would use it. */
+  double correctedC() {
+    return channel.probe().correctedC(meanC());
+  }
+
+  /** The mean voltage at the terminals. */
+  double voltageMv() {
+    Thermocouple type = channel.probe().type();
+    return type.voltageMv(meanC()) - type.voltageMv(terminalsC);
   }
 
   double terminalsC() {

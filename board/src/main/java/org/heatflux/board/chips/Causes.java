@@ -42,7 +42,8 @@ public final class Causes {
           "Something is disturbing the probe: look for heaters, fans or relays that switch near it,"
               + " and for a probe that touches metal.";
       case TRANSFER_FAILED -> "The bus gave an error or garbled data. Shorten its leads.";
-      case MISSED_TICK -> "The board was too busy to sample on time.";
+      case MISSED_TICK ->
+          "The board was too busy to sample on time, or its I2C bus has slowed: see core_freq in the manual.";
       case PROBE_OUT_OF_RANGE ->
           "It is beyond the range of this thermocouple type. Check the type in the board file.";
       case COLD_JUNCTION ->

@@ -58,15 +58,20 @@ public record ProbeSettings(
 
   /** A reading less the channel's error. Allocates nothing. */
   public double correctedC(double readingC) {
-    return gainPercent.isPresent()
-        ? correctedC(readingC, gainPercent.getAsDouble())
-        : readingC - offsetK;
-  }
-
-  /** As if the channel had this gain. */
-  public double correctedC(double readingC, double percent) {
+    if (gainPercent.isEmpty()) {
+      return readingC - offsetK;
+    }
+    double percent = gainPercent.getAsDouble();
     double riseMv = type.voltageMv(readingC) - type.voltageMv(ROOM_C);
     return readingC - (offsetK * slopeMvK(ROOM_C) + percent / 100 * riseMv) / slopeMvK(readingC);
+  }
+
+  public ProbeSettings withOffsetK(double newOffsetK) {
+    return new ProbeSettings(type, newOffsetK, minC, frozenAfterS, gainPercent);
+  }
+
+  public ProbeSettings withGainPercent(double percent) {
+    return new ProbeSettings(type, offsetK, minC, frozenAfterS, OptionalDouble.of(percent));
   }
 
   /** Such as "offset 0.3 K". */

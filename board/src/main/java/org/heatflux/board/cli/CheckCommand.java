@@ -1,5 +1,7 @@
 package org.heatflux.board.cli;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
@@ -43,21 +45,32 @@ public final class CheckCommand implements Callable<Integer> {
   boolean zero;
 
   @Option(
+      names = "--gain",
+      description =
+          "After --zero, measure each channel's gain_percent, with the whole wall at one high temperature.")
+  boolean gain;
+
+  @Option(
       names = "--known-c",
       paramLabel = "CELSIUS",
       description =
-          "The probes' true temperature, as in boiling water. Finds a wrong thermocouple type.")
+          "The probes' true temperature. Finds most wrong thermocouple types. Water boils at 100 °C, less 1 K for each 300 m of altitude.")
   @Nullable Double knownC;
 
   @Option(
       names = "--seconds",
       paramLabel = "N",
-      description = "How long to sample (default: 5, or 30 with --zero).")
+      description = "How long to sample (default: 5, or 30 with --zero or --gain).")
   @Nullable Double seconds;
 
   @Override
   public Integer call() throws InterruptedException {
-    double lengthS = seconds == null ? (zero ? 30 : 5) : within("--seconds", seconds, 1, 3600);
+    if (zero && gain) {
+      throw new BadInputException(
+          "--zero needs a cold wall, and --gain a hot one. Run --zero, put its lines in the board file, and then run --gain.");
+    }
+    double lengthS =
+        seconds == null ? (zero || gain ? 30 : 5) : within("--seconds", seconds, 1, 3600);
     OptionalDouble known =
         knownC == null
             ? OptionalDouble.empty()
@@ -70,6 +83,8 @@ public final class CheckCommand implements Callable<Integer> {
       check.report(known, findings);
       if (zero) {
         check.zero(findings);
+      } else if (gain) {
+        check.gain(findings);
       }
     } catch (BadInputException noBus) {
       findings.say("Channels:");

@@ -56,6 +56,7 @@ public final class Sampler {
         settings.channels().stream()
             .map(channel -> channel.open(buses, clock::nowNs))
             .toArray(Converter[]::new);
+    new BusSpeed(schedule, converters, clock).check(periodS);
     polarityWatches =
         settings.channels().stream()
             .map(channel -> new PolarityWatch(channel.probe().minC()))

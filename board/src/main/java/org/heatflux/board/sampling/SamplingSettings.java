@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heatflux.board.bus.Buses;
 import org.heatflux.board.chips.Channel;
+import org.heatflux.board.chips.internal.OnI2c;
+import org.heatflux.board.chips.internal.OnSpi;
 import org.heatflux.board.sampling.internal.ProbeKeys;
 import org.heatflux.core.input.Numbers;
 import org.heatflux.core.input.Section;
@@ -41,6 +43,7 @@ public record SamplingSettings(String spiProvider, List<Channel> channels) {
         new SamplingSettings(
             sampling.choice("spi_provider", Buses.SPI_PROVIDERS).orElse(Buses.SPI_PROVIDERS.get(0)),
             channels(board, (int) mainsHz, periodS));
+    settings.checkSelects(sampling);
     settings.checkPeriod(periodS, board);
     return settings;
   }
@@ -71,6 +74,15 @@ public record SamplingSettings(String spiProvider, List<Channel> channels) {
     return channels;
   }
 
+  private void checkSelects(Section sampling) {
+    if (!spiProvider.equals(Buses.SPI_PROVIDERS.get(0))
+        && channels.stream()
+            .anyMatch(c -> c instanceof OnSpi on && on.address().chipSelect() > 2)) {
+      throw sampling.problem(
+          "spi_provider", "this provider knows no chip_select above 2. Remove this line.");
+    }
+  }
+
   private void checkPeriod(double periodS, Section board) {
     long fastestNs = schedule().fastestPeriodNs();
     if (Math.round(periodS * 1e9) < fastestNs) {
@@ -80,7 +92,10 @@ public record SamplingSettings(String spiProvider, List<Channel> channels) {
               + Numbers.plain(periodS)
               + " s, but the fastest that these converters can keep is "
               + Numbers.plain(Math.ceil(fastestNs / 1e5) / 1e4)
-              + " s. Set sample_period_s to that or more in the wall file, and calibrate again.");
+              + " s. Set sample_period_s to that or more in the wall file, and calibrate again."
+              + (channels.stream().anyMatch(OnI2c.class::isInstance)
+                  ? " A higher samples_per_s may also do."
+                  : ""));
     }
   }
 }

@@ -30,7 +30,12 @@ public final class Schedule {
 
   /** The shortest period at which every sample is a new one. */
   public long fastestPeriodNs() {
-    long busyNs = timings.stream().mapToLong(Timing::busNs).sum();
+    return fastestPeriodNs(timings.stream().mapToLong(Timing::busNs).sum());
+  }
+
+  /** The same, if all the transfers of one tick take this long. */
+  long fastestPeriodNs(long transfersNs) {
+    long busyNs = transfersNs;
     for (long waitNs : turnNs) {
       busyNs += waitNs;
     }
