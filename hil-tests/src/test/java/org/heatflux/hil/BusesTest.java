@@ -2,11 +2,13 @@ package org.heatflux.hil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiMode;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -93,6 +95,19 @@ class BusesTest {
           .isInstanceOf(BadInputException.class)
           .hasMessageStartingWith("/dev/i2c-3: no such device. Turn I2C on");
     }
+  }
+
+  @Test
+  void pi4jsOwnProviderSaysSoTooWhenTheBusIsOff() {
+    assumeFalse(Files.exists(Path.of("/dev/spidev6.2")));
+    assertThatThrownBy(
+            () -> {
+              try (Buses buses = Buses.real("linuxfs-spi")) {
+                buses.openSpi(new SpiAddress(6, 2), SpiMode.MODE_1, 1_000_000);
+              }
+            })
+        .isInstanceOf(BadInputException.class)
+        .hasMessageMatching("(?s).*(Check that the bus is on|32-bit).*");
   }
 
   @Test

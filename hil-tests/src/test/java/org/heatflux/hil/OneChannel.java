@@ -21,14 +21,18 @@ final class OneChannel {
 
   /** The {@code keys} are those of a {@code [[channel]]}, each followed by its value. */
   OneChannel(Buses buses, SteppedClock clock, int mainsHz, Object... keys) {
+    this.clock = clock;
+    channel = parse(mainsHz, 0.25, keys);
+    converter = channel.open(buses, clock::nowNs);
+    pass(channel.timing().startUpNs());
+  }
+
+  static Channel parse(int mainsHz, double periodS, Object... keys) {
     Map<String, Section.Entry> entries = new LinkedHashMap<>();
     for (int i = 0; i < keys.length; i += 2) {
       entries.put((String) keys[i], new Section.Entry(keys[i + 1], 2 + i / 2));
     }
-    this.clock = clock;
-    channel = Channel.parse(new Section("board.toml", "[[channel]]", 1, entries), mainsHz, 0.25);
-    converter = channel.open(buses, clock::nowNs);
-    pass(channel.timing().startUpNs());
+    return Channel.parse(new Section("board.toml", "[[channel]]", 1, entries), mainsHz, periodS);
   }
 
   /** An SPI transfer, as hexadecimal text. */

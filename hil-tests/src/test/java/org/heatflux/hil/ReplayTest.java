@@ -1,6 +1,5 @@
 package org.heatflux.hil;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.heatflux.hil.Bench.RIG;
@@ -8,7 +7,6 @@ import static org.heatflux.hil.Inbox.await;
 
 import com.google.gson.JsonObject;
 import com.sun.management.ThreadMXBean;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
@@ -27,7 +25,6 @@ import org.heatflux.board.recording.RecordingFolder;
 import org.heatflux.board.recording.RecordingSettings;
 import org.heatflux.board.recording.RunFacts;
 import org.heatflux.board.recording.Storage;
-import org.heatflux.tools.cli.Heatflux;
 import org.heatflux.tools.sim.EmbeddedBroker;
 import org.heatflux.tools.sim.Failure;
 import org.heatflux.tools.sim.SimulatedBoard.Kind;
@@ -291,10 +288,7 @@ class ReplayTest {
   }
 
   private static Run heatflux(Object... args) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] words = Stream.of(args).map(Object::toString).toArray(String[]::new);
-    int exit = Heatflux.run(InputStream.nullInputStream(), out, err, words);
-    return new Run(exit, out.toString(UTF_8).lines().toList(), err.toString(UTF_8));
+    Command run = Command.run(args);
+    return new Run(run.exit(), run.lines(), run.err());
   }
 }

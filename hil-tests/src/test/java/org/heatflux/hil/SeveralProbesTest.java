@@ -1,17 +1,13 @@
 package org.heatflux.hil;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.heatflux.hil.Bench.RIG;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.heatflux.board.device.BoardFile;
-import org.heatflux.tools.cli.Heatflux;
 import org.heatflux.tools.sim.EmbeddedBroker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,14 +103,7 @@ class SeveralProbesTest {
   }
 
   private String replay(String recording) {
-    ByteArrayOutputStream all = new ByteArrayOutputStream();
-    Heatflux.run(
-        InputStream.nullInputStream(),
-        all,
-        all,
-        "estimate",
-        folder.resolve("wall.table").toString(),
-        folder.resolve(recording).toString());
-    return all.toString(UTF_8);
+    Command run = Command.run("estimate", folder.resolve("wall.table"), folder.resolve(recording));
+    return run.err() + run.lines();
   }
 }

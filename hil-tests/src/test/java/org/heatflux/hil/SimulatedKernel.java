@@ -5,6 +5,7 @@ import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.heatflux.board.bus.Kernel;
 import org.heatflux.board.bus.TransferI2c;
 import org.heatflux.tools.sim.I2cChip;
@@ -35,6 +36,9 @@ final class SimulatedKernel implements Kernel {
   final int[] modes = {2, 2};
   int openDevices;
   long transfers;
+
+  /** Hears how many bits each I2C message puts on the wire. */
+  IntConsumer i2cWire = bits -> {};
 
   SimulatedKernel(List<? extends SpiChip> chips, Map<Integer, I2cChip> i2cChips) {
     this.chips = chips;
@@ -98,6 +102,8 @@ final class SimulatedKernel implements Kernel {
       int length = addressZero.getShort(message + 4);
       long buffer = pointerAt(addressZero, message + 8);
       addressZero.read(buffer, frame, 0, length);
+      // A start, the address and each byte with its acknowledgement, and at the end a stop.
+      i2cWire.accept(1 + 9 * (1 + length) + (i == count - 1 ? 1 : 0));
       int result = chip.exchange(frame, reads ? 0 : length, answer, reads ? length : 0);
       if (result < 0) {
         return result == TransferI2c.NO_ANSWER ? -EREMOTEIO : result;

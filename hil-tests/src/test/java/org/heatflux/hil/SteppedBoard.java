@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.heatflux.board.device.BoardFile;
 import org.heatflux.board.device.Device;
+import org.heatflux.board.handoff.Reading;
 import org.heatflux.core.table.FilterTable;
 import org.heatflux.tools.internal.rig.Fault;
 import org.heatflux.tools.internal.rig.Feed;
@@ -27,6 +30,7 @@ final class SteppedBoard implements AutoCloseable {
   final List<SimulatedChip> chips;
   final List<String> log = new CopyOnWriteArrayList<>();
   final Device device;
+  private final Queue<Reading> readings = new ConcurrentLinkedQueue<>();
   private final Rig rig;
   private final FilterTable table;
 
@@ -57,6 +61,7 @@ final class SteppedBoard implements AutoCloseable {
     clock = rig.clock();
     chips = rig.converters().chips();
     device = rig.device();
+    device.listen(this::keep);
     rig.begin();
   }
 
@@ -101,6 +106,17 @@ final class SteppedBoard implements AutoCloseable {
   void runUntil(double timeS) {
     rig.allow(timeS);
     Inbox.await("the samples", rig::hasCaughtUp);
+  }
+
+  /** All of one probe's so far, counted from 0. They are complete only after {@link #stop}. */
+  List<Reading> readings(int probe) {
+    return readings.stream().filter(reading -> reading.probe().index() == probe).toList();
+  }
+
+  private void keep(Reading reading) {
+    Reading copy = new Reading(reading.probe());
+    copy.copyFrom(reading);
+    readings.add(copy);
   }
 
   void awaitLog(String words) {

@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.heatflux.board.check.Findings;
 import org.heatflux.board.check.WiringCheck;
 import org.heatflux.board.cli.HeatfluxBoard;
@@ -90,7 +92,8 @@ class WiringCheckTest {
   @CsvSource({
     "K, 100, 0, from the known 100",
     "J, 100, 1, a probe of type J",
-    "K, 200, 1, fan or relay"
+    "K, 200, 1, fan or relay",
+    "K, 95, 1, water that boils 1500 m above the sea"
   })
   void aKnownTemperatureShowsAWrongTypeOrASteadyOffset(
       Thermocouple fitted, double readsAsC, int problems, String words) {
@@ -99,6 +102,114 @@ class WiringCheckTest {
     bench.chips.get(0).fit(fitted);
     assertThat(check(OptionalDouble.of(100), false)).contains(words);
     assertThat(findings.problems()).isEqualTo(problems);
+  }
+
+  /** Field report: at 100 °C, types R and S give the same voltage. */
+  @Test
+  void aTypeThatAKnownTemperatureCannotTellIsNamed() {
+    bench = new Bench(Kind.MAX31856.channels("", "").replace("'K'", "'S'"));
+    bench.probes = Probes.steady(100, 100);
+    bench.chips.get(0).fit(Thermocouple.R);
+
+    assertThat(check(OptionalDouble.of(100), false))
+        .contains("a probe of type R would pass here too");
+  }
+
+  /** Field report: leads that touch gave 833 kW/m², and the check passed. */
+  @ParameterizedTest
+  @CsvSource({
+    "MAX31856, 300, 25, channel 2 reads its terminals' own",
+    "MAX31855, 25, 50, channel 1 reads its terminals' own",
+    "ADS1115, 50, 25, leads probably touch",
+    "MAX31856, 40, 290, out of the wall"
+  })
+  void leadsThatTouchAndAProbeThatIsOutAreProblems(
+      Kind kind, double firstC, double secondC, String words) {
+    bench = new Bench(kind);
+    bench.probes = Probes.steady(firstC, secondC);
+
+    assertThat(check(OptionalDouble.empty(), false)).contains(words);
+    assertThat(findings.problems()).isOne();
+  }
+
+  /** Field report: terminals at 70 and 25 °C passed. */
+  @Test
+  void terminalsThatAreFarApartAreAProblem() {
+    bench = new Bench();
+    bench.probes = Probes.steady(300, 290);
+    bench.chips.get(0).setTerminalsC(70);
+
+    // 15 W/m K / 3 mm.
+    assertThat(check(OptionalDouble.empty(), false))
+        .contains("PROBLEM: the terminals are at 70.0 and 25.0 °C", "5000 W/m²");
+  }
+
+  /** Field report: channels differ in gain, and a type S's offset halves as it heats. */
+  @ParameterizedTest
+  @CsvSource({"K, 0.15", "S, 0.4"})
+  void aColdAndAHotSoakRemoveTheFalseFluxAtOtherTemperatures(
+      Thermocouple type, double gainPercent) {
+    // The first channel's cold junction is 0.7 K high, the second's as low, and so are their gains.
+    DoubleFunction<Probes> soakAt =
+        trueC ->
+            (sensor, timeS) -> {
+              int sign = 1 - 2 * sensor;
+              double voltageMv =
+                  (type.voltageMv(trueC) - type.voltageMv(25)) * (1 + sign * gainPercent / 100);
+              return type.temperatureC(voltageMv, 25 + sign * 0.7) + 0.02 * random.nextGaussian();
+            };
+    String[] keys = {"", ""};
+    for (double soakC : new double[] {22, 500}) {
+      try (Bench soaked = benchOf(type, keys)) {
+        soaked.probes = soakAt.apply(soakC);
+        Findings found = new Findings();
+        WiringCheck check = new WiringCheck(soaked.board, soaked.buses, soaked.clock, 30);
+        check.report(OptionalDouble.empty(), found);
+        if (soakC > 100) {
+          check.gain(found);
+        } else {
+          check.zero(found);
+        }
+        for (int i = 0; i < 2; i++) {
+          String place = "[[channel]] " + (i + 1);
+          keys[i] =
+              keys[i].replaceAll("gain_percent.*", "")
+                  + found.lines().stream()
+                      .filter(line -> line.contains(place))
+                      .collect(Collectors.joining("\n", "\n", ""));
+        }
+      }
+    }
+
+    for (double wallC : new double[] {200, 900}) {
+      try (Bench corrected = benchOf(type, keys)) {
+        corrected.probes = soakAt.apply(wallC);
+        corrected.runTicks(200);
+        // With no correction it is over 7000 W/m².
+        assertThat(
+                corrected.take(r -> r.estimate().get(Quantities.Q_FRONT)).stream()
+                    .mapToDouble(q -> q)
+                    .average()
+                    .orElseThrow())
+            .isCloseTo(0, within(150.0));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"60, 60, too little to show a gain", "300, 290, too far for a gain"})
+  void gainRefusesAWallThatIsCoolOrCarriesHeat(double firstC, double secondC, String words) {
+    bench = new Bench();
+    bench.probes = Probes.steady(firstC, secondC);
+    new WiringCheck(bench.board, bench.buses, bench.clock, 30).gain(findings);
+
+    assertThat(String.join("\n", findings.lines()))
+        .contains(words)
+        .doesNotContain("gain_percent =");
+  }
+
+  private static Bench benchOf(Thermocouple type, String[] keys) {
+    return new Bench(Kind.MAX31856.channels(keys[0], keys[1]).replace("'K'", "'" + type + "'"));
   }
 
   @Test

@@ -37,7 +37,10 @@ public enum Evidence {
           + " allowed. Check the emissivity, convection and gas temperature in [front]."),
   AGAINST_THE_FLUID(
       "a flux of %s W/m² runs from cold to hot, with the fluid %s K hotter than the face."
-          + " Check the temperature in [fluid], and the sensors' order.");
+          + " Check the temperature in [fluid], and the sensors' order."),
+  FLOWS_BACKWARDS(
+      "%s W/m² comes out as flowing from the back to the front, far past the full scale of %s W/m²."
+          + " The front probe has probably come out of the wall, or its leads touch. Check it, or raise full_scale_w_m2.");
 
   private static final int DIGITS = 3;
 

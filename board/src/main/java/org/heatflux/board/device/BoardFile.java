@@ -62,6 +62,11 @@ public record BoardFile(
         .toList();
   }
 
+  /** Whether a channel is a sensor of a table that checks its wall. */
+  boolean isCheckedByWall(int channel) {
+    return probes.stream().anyMatch(p -> p.table().checksWall() && p.channels().contains(channel));
+  }
+
   /** How the log calls a channel: as its probe's readings do, and by its place if that differs. */
   String channelTitle(int channel) {
     for (WiredProbe probe : probes) {

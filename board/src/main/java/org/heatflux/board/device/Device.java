@@ -71,7 +71,8 @@ public final class Device implements AutoCloseable {
     health = new Health(board.sampling().channels().size());
     faultLogs =
         IntStream.range(0, health.channelCount())
-            .mapToObj(i -> new FaultLog(health, i, board.channelTitle(i), log))
+            .mapToObj(
+                i -> new FaultLog(health, i, board.channelTitle(i), !board.isCheckedByWall(i), log))
             .toList();
     List<ProbeFacts> probes =
         IntStream.range(0, board.probes().size())

@@ -22,6 +22,7 @@ final class FaultLog {
   private final Health health;
   private final int channel;
   private final String title;
+  private final boolean tellsJumps;
   private final Consumer<String> log;
   private Status seen = Status.OK;
   private Status told = Status.OK;
@@ -31,8 +32,12 @@ final class FaultLog {
   private long ticksBefore;
   private long faultsBefore;
 
-  /** The {@code title} starts each line, as in "Sensor 2". */
-  FaultLog(Health health, int channel, String title, Consumer<String> log) {
+  /**
+   * @param title starts each line, as in "Sensor 2"
+   * @param tellsJumps false if the {@link FlagLog} does, since a jump then outlasts the fault here
+   */
+  FaultLog(Health health, int channel, String title, boolean tellsJumps, Consumer<String> log) {
+    this.tellsJumps = tellsJumps;
     this.title = title;
     this.health = health;
     this.channel = channel;
@@ -42,6 +47,9 @@ final class FaultLog {
   /** Call it about once a second. */
   void look() {
     Status now = health.channelStatus(channel);
+    if (now == Status.JUMP && !tellsJumps) {
+      now = told;
+    }
     sameLooks = now == seen ? Math.min(sameLooks + 1, LASTING_LOOKS) : 1;
     seen = now;
     if (sameLooks == LASTING_LOOKS && now != told && changes < MOST_CHANGES_PER_SPELL) {

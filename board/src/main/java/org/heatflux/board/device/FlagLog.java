@@ -35,7 +35,7 @@ final class FlagLog {
     if (estimate.finding().kind() != Evidence.NONE) {
       quietFromS = Double.NaN;
       if (told.add(status)) {
-        tell(reading.timeS(), estimate.statusText() + ": " + estimate.explanation());
+        tell(reading.timeS(), status.text() + ": " + estimate.explanation());
       }
     } else if (!told.isEmpty() && (status.isUsable() || status == Status.OUT_OF_RANGE)) {
       quietFromS = Double.isNaN(quietFromS) ? reading.timeS() : quietFromS;

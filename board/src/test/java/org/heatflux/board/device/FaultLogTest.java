@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class FaultLogTest {
   private final Health health = new Health(1);
   private final List<String> lines = new ArrayList<>();
-  private final FaultLog log = new FaultLog(health, 0, "Sensor 1", lines::add);
+  private final FaultLog log = new FaultLog(health, 0, "Sensor 1", true, lines::add);
 
   @Test
   void aLastingFaultIsToldOnceWithItsCauseAndSoIsItsEnd() {

@@ -19,6 +19,9 @@ final class Plausibility {
    */
   private static final double OVERLOAD = 15;
 
+  /** Heat that comes in at the back and leaves by the front is unusual, so it gets less room. */
+  private static final double BACKWARD_OVERLOAD = 2;
+
   private final double fullScaleWm2;
   private final int uIncident;
 
@@ -44,6 +47,8 @@ final class Plausibility {
           faceC < 0 ? ABSOLUTE_ZERO_C : HOTTEST_SOLID_C);
     } else if (Math.abs(fluxWm2) > OVERLOAD * fullScaleWm2) {
       flag(estimate, Evidence.PAST_FULL_SCALE, fluxWm2, fullScaleWm2);
+    } else if (backwardWm2(estimate) > BACKWARD_OVERLOAD * fullScaleWm2) {
+      flag(estimate, Evidence.FLOWS_BACKWARDS, -fluxWm2, fullScaleWm2);
     } else if (uIncident >= 0
         && estimate.get(Quantities.Q_INCIDENT) < -WallAudit.LIMIT * estimate.get(uIncident)) {
       double allowedWm2 = WallAudit.LIMIT * estimate.get(uIncident);
@@ -53,6 +58,12 @@ final class Plausibility {
         && Math.abs(excessK) > WallAudit.LIMIT * derived.uFluidExcessK()) {
       flag(estimate, Evidence.AGAINST_THE_FLUID, fluxWm2, excessK);
     }
+  }
+
+  /** What surely crosses both faces from back to front. */
+  private static double backwardWm2(Estimate estimate) {
+    double doubtWm2 = WallAudit.LIMIT * estimate.get(estimate.quantities().uBack());
+    return Math.min(-estimate.get(Quantities.Q_FRONT), -estimate.get(Quantities.Q_BACK) - doubtWm2);
   }
 
   private static void flag(Estimate estimate, Evidence evidence, double found, double allowed) {
