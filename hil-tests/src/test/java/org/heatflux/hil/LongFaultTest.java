@@ -89,11 +89,24 @@ class LongFaultTest {
       bench.runTicks(100);
       bench.probes = (s, timeS) -> SWINGS.readingC(s, timeS) + (s == shifted ? sizeK : 0);
       List<Row> rows = SWINGS.finish(bench);
-      assertThat(rows.subList(100, 118))
+      assertThat(rows.subList(100, 210))
           .extracting(Row::statusText)
           .containsOnly("jump in level on sensor " + (shifted + 1));
-      assertNothingTrustedIsWrong(rows.subList(30, 118));
-      assertThat(rows.get(200).status()).isEqualTo(Status.OK);
+      assertNothingTrustedIsWrong(rows.subList(30, 210));
+    }
+  }
+
+  @Test
+  void aLostSampleJustAfterAJumpDoesNotExcuseIt() {
+    try (Bench bench = new Bench()) {
+      bench.runTicks(100);
+      bench.probes = Probes.steady(80, 60);
+      bench.runTicks(8);
+      bench.chips.get(0).fail(Failure.BUS_ERROR);
+      bench.runTicks(1);
+      bench.chips.get(0).fail(Failure.NONE);
+      bench.runTicks(100);
+      assertThat(bench.take(LongFaultTest::status)).endsWith(Status.JUMP);
     }
   }
 
@@ -150,12 +163,15 @@ class LongFaultTest {
     try (Bench bench = new Bench()) {
       bench.chips.get(0).fail(Failure.REVERSED);
       bench.runTicks(20);
-      bench.probes = Probes.steady(30, 30);
-      bench.runTicks(100);
+      // It is rewired near 33 °C, on its way from 70 °C at 5 s to 15 °C at 30 s.
+      bench.probes =
+          (s, timeS) ->
+              Probes.steady(15, 15).readingC(s, timeS)
+                  + (55 - 10 * s) * Math.max(0, Math.min(1, (30 - timeS) / 25));
+      bench.runTicks(65);
       assertThat(bench.take(LongFaultTest::status)).containsOnly(Status.REVERSED);
-      bench.probes = Probes.steady(15, 15);
       bench.chips.get(0).fail(Failure.OPEN_PROBE);
-      bench.runTicks(5);
+      bench.runTicks(40);
       bench.chips.get(0).fail(Failure.NONE);
       bench.runTicks(100);
       assertThat(bench.take(LongFaultTest::status)).endsWith(Status.OK);

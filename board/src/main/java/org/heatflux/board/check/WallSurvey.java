@@ -9,7 +9,6 @@ import org.heatflux.board.chips.internal.OnI2c;
 import org.heatflux.board.sampling.internal.WiredProbe;
 import org.heatflux.core.estimator.Estimator;
 import org.heatflux.core.result.Quantities;
-import org.heatflux.core.table.FilterTable;
 
 /** What the channels of one probe read, and what they say together. */
 record WallSurvey(WiredProbe probe, List<ChannelSurvey> sensors) {
@@ -30,7 +29,6 @@ record WallSurvey(WiredProbe probe, List<ChannelSurvey> sensors) {
 
   /** For channels that have no problem of their own. */
   void report(Findings findings) {
-    FilterTable table = probe.table();
     double fluxWm2 = steadyFluxWm2(0);
     findings.say(
         "%s: if it is steady, these temperatures mean %s W/m² into the front."

@@ -1,7 +1,5 @@
 package org.heatflux.board.cli;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.OptionalDouble;

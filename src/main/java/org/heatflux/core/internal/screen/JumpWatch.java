@@ -40,6 +40,7 @@ public final class JumpWatch {
   private static final int AFTER = Screen.MAX_SPIKE_TICKS;
 
   private final double thresholdK;
+  private final boolean keepsShift;
 
   /** The latest changes from one sample to the next, newest first; NaN beside a fault. */
   private final double[] changesK = new double[AFTER + 1 + Screen.MAX_SPIKE_TICKS + 1];
@@ -55,6 +56,7 @@ public final class JumpWatch {
 
   JumpWatch(TableSensor sensor, boolean format1) {
     thresholdK = Math.max(format1 ? FORMAT_1_SMALLEST_K : SMALLEST_K, OVERLOAD * sensor.slewK());
+    keepsShift = !format1;
   }
 
   /** The sum of the jumps that have not been undone, or 0. */
@@ -95,7 +97,7 @@ public final class JumpWatch {
         changesK[0] = Double.NaN;
       }
       // A probe that opens reads nonsense before its converter notices, and that is no new level.
-      if (returned || Double.isNaN(temperatureC)) {
+      if (returned || (holdLeft == 0 && Double.isNaN(temperatureC))) {
         shiftK = shiftBeforeK;
       }
     } else if (hasJumped()) {
@@ -132,19 +134,23 @@ public final class JumpWatch {
     return thawed;
   }
 
-  /** The wall moves on meanwhile, so a jump back need be no closer than half. */
   private void shift(double byK) {
-    boolean undone = Math.abs(shiftK + byK) < Math.max(Math.abs(shiftK), Math.abs(byK)) / 2;
-    shiftK = undone ? 0 : shiftK + byK;
+    shiftK = isUndoneBy(byK) ? 0 : shiftK + byK;
+  }
+
+  /** The wall moves on meanwhile, so a jump back need be no closer than half. */
+  private boolean isUndoneBy(double byK) {
+    return Math.abs(shiftK + byK) < Math.max(Math.abs(shiftK), Math.abs(byK)) / 2;
   }
 
   /** Whether one change stands out from those on both sides; the end of a spike does not. */
   private boolean hasJumped() {
     double beforeK = changesK[AFTER + 1];
     jumpK = changesK[AFTER] - beforeK;
+    // A jump that only just passed the threshold must be noticed on its way back too.
+    double leastK = keepsShift && isUndoneBy(jumpK) ? 0 : thresholdK;
     boolean jumped =
-        scatterCount == SCATTER_MEMORY
-            && Math.abs(jumpK) > Math.max(thresholdK, SCATTERS * scatterK);
+        scatterCount == SCATTER_MEMORY && Math.abs(jumpK) > Math.max(leastK, SCATTERS * scatterK);
     for (int age = 0; age < changesK.length; age++) {
       jumped &= age == AFTER || Math.abs(changesK[age] - beforeK) < FLAT * Math.abs(jumpK);
     }
