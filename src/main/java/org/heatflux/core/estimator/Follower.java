@@ -60,6 +60,7 @@ final class Follower implements LevelFilter {
 
   private final RunningSums[] innovations;
   private final RunningSums meansC;
+  private final RunningSums lumpingWm2;
   private final double[] results;
   private final double[] predictedWm;
 
@@ -93,6 +94,7 @@ final class Follower implements LevelFilter {
     innovations = new RunningSums[shape.sensors()];
     Arrays.setAll(innovations, s -> new RunningSums(shape.taps(), spanTicks));
     meansC = new RunningSums(shape.taps(), spanTicks);
+    lumpingWm2 = new RunningSums(shape.taps(), Math.max(2 * delayTicks + 1, KEPT_TICKS));
     results = new double[shape.outputs() * shape.levels()];
     predictedWm = new double[shape.sensors()];
     values = new double[predictions.length];
@@ -105,6 +107,7 @@ final class Follower implements LevelFilter {
   public boolean follow(Channels channels) {
     newest = (newest + 1) % KEPT_TICKS;
     meansC.advance();
+    lumpingWm2.advance();
     for (RunningSums sums : innovations) {
       sums.advance();
     }
@@ -192,7 +195,8 @@ final class Follower implements LevelFilter {
 
   @Override
   public double frontVariance(double fluxWm2, double noiseAndBlur) {
-    return noiseAndBlur + CELL_ERROR * CELL_ERROR * fluxWm2 * fluxWm2 + doubts[Quantities.Q_FRONT];
+    double cellsWm2 = CELL_ERROR * Math.abs(fluxWm2) + lumpingWm2.meanC(0, 2 * delayTicks + 1);
+    return noiseAndBlur + cellsWm2 * cellsWm2 + doubts[Quantities.Q_FRONT];
   }
 
   @Override
@@ -224,6 +228,7 @@ final class Follower implements LevelFilter {
       sums.keep(state);
     }
     meansC.keep(state);
+    lumpingWm2.keep(state);
     state.keep(results);
     state.keep(doubts);
     state.keep(predictedWm);
@@ -274,6 +279,7 @@ final class Follower implements LevelFilter {
     }
     meansC.set(age, observer.meanC(state));
     observer.advance(state, innovationsWm, stateAt(age - 1));
+    lumpingWm2.set(age, observer.lumpingErrorWm2());
   }
 
   /** As if the wall had always been steady at the newest readings. */
@@ -291,6 +297,7 @@ final class Follower implements LevelFilter {
     for (RunningSums sums : innovations) {
       sums.fill(0);
     }
+    lumpingWm2.fill(0);
     meansC.fill(observer.meanC(states[0]));
   }
 }

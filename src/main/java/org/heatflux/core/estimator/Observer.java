@@ -122,6 +122,11 @@ final class Observer {
     save(next);
   }
 
+  /** Of the step that {@link #advance} has just made. */
+  double lumpingErrorWm2() {
+    return wall.lumpingErrorWm2();
+  }
+
   void keep(StateWalk state) {
     wall.keep(state);
     point.keep(state);

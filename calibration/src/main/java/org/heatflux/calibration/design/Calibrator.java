@@ -1,6 +1,7 @@
 package org.heatflux.calibration.design;
 
 import java.util.function.BiFunction;
+import org.heatflux.calibration.design.internal.CellMesh;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.series.internal.Playback;
@@ -85,9 +86,11 @@ public final class Calibrator {
   public Calibration calibrate(Progress progress) {
     Tuning tuning = tune(progress);
     Wall tuned = tuning.modes().wall();
+    Nonlinearity nonlinearity = new Nonlinearity(tuned, tuning.fullScaleWm2());
+    CellMesh mesh = nonlinearity.hasPeak() ? CellMesh.PEAKED : CellMesh.FOLLOWER;
     Design design =
-        new Nonlinearity(tuned, tuning.fullScaleWm2()).needsFollower()
-            ? FollowerDesign.of(tuned, tuning.levels(), tuning.delayTicks(), progress)
+        nonlinearity.needsFollower()
+            ? FollowerDesign.of(tuned, mesh, tuning.levels(), tuning.delayTicks(), progress)
             : new CoefficientDesign(tuned).design(tuning.levels(), tuning.delayTicks(), progress);
     TableAssembly assembly = new TableAssembly(text, tuning, design);
     double fullScaleWm2 = tuning.fullScaleWm2();

@@ -40,11 +40,11 @@ final class FollowerDesign {
   private final Cells cells;
   private final double[] nodesC;
 
-  private FollowerDesign(Wall wall, Levels levels, int delayTicks) {
+  private FollowerDesign(Wall wall, CellMesh mesh, Levels levels, int delayTicks) {
     this.wall = wall;
     this.levels = levels;
     this.delayTicks = delayTicks;
-    cells = CellMesh.FOLLOWER.of(wall, wall.samplePeriodS());
+    cells = mesh.of(wall, wall.samplePeriodS());
     TemperatureSpan span = new TemperatureSpan(wall);
     double widthK = span.highestC() - span.lowestC();
     int gaps = (int) Math.min(MOST_NODES - 1, Math.ceil(widthK / NODE_SPACING_K));
@@ -54,8 +54,8 @@ final class FollowerDesign {
             .toArray();
   }
 
-  static Design of(Wall wall, Levels levels, int delayTicks, Progress progress) {
-    return new FollowerDesign(wall, levels, delayTicks).design(progress);
+  static Design of(Wall wall, CellMesh mesh, Levels levels, int delayTicks, Progress progress) {
+    return new FollowerDesign(wall, mesh, levels, delayTicks).design(progress);
   }
 
   private Design design(Progress progress) {

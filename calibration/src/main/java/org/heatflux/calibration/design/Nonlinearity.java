@@ -34,7 +34,11 @@ final class Nonlinearity {
   }
 
   boolean needsFollower() {
-    return isSteep() || wall.layers().stream().anyMatch(l -> hasPeak(l.specificHeatJKgK()));
+    return isSteep() || hasPeak();
+  }
+
+  boolean hasPeak() {
+    return wall.layers().stream().anyMatch(l -> hasPeak(l.specificHeatJKgK()));
   }
 
   /** Whether the conductivity can differ widely between the face and the first sensor. */

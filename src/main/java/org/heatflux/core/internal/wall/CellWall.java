@@ -189,6 +189,23 @@ public final class CellWall {
     return meanFluxesWm2[node] - storedWm2[node] - meanFluxesWm2[node + 1];
   }
 
+  /**
+   * Just after a step: about how far the rate of storing heat is off because each cell has one ρc.
+   * It is next to nothing, except where a peak of ρc lies within a few cells.
+   */
+  public double lumpingErrorWm2() {
+    double sum = 0;
+    for (int i = 1; i < count - 1; i++) {
+      if (!joints[i - 1] && !joints[i]) {
+        double bend = (capacityJM3K(i - 1) + capacityJM3K(i + 1)) / capacityJM3K(i) - 2;
+        // A cell reaches half way to each neighbour, so at a kink its mean is off by an eighth of
+        // the bend.
+        sum += Math.abs(storedWm2[i] * bend) / 8;
+      }
+    }
+    return sum;
+  }
+
   /** Just after a step: a node's heat capacity. */
   public double capacityJm2K(int node) {
     return capacitiesJm2K[node];
@@ -211,6 +228,10 @@ public final class CellWall {
     state.keep(readingsC);
     state.keep(meanFluxesWm2);
     state.keep(storedWm2);
+  }
+
+  private double capacityJM3K(int node) {
+    return capacitiesJm2K[node] / volumesM[node];
   }
 
   /** The temperature at a link's other end, if this flux comes from there. */

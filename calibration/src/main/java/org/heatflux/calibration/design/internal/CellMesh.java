@@ -30,6 +30,9 @@ public record CellMesh(double diffusionLengths, int parts, double growth) {
   /** Good to a few parts in a thousand of the flux. */
   public static final CellMesh FOLLOWER = new CellMesh(0.4, 12, 0.15);
 
+  /** A peak of specific heat makes the flux ripple as it crosses each cell, so these are finer. */
+  public static final CellMesh PEAKED = new CellMesh(0.15, 24, 0.08);
+
   /** A perfect joint gets this share of its neighbours' resistance, so that it is still a link. */
   private static final double PERFECT_JOINT = 1e-3;
 
