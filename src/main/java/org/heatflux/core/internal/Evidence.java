@@ -40,7 +40,13 @@ public enum Evidence {
           + " Check the temperature in [fluid], and the sensors' order."),
   FLOWS_BACKWARDS(
       "%s W/m² comes out as flowing from the back to the front, far past the full scale of %s W/m²."
-          + " The front probe has probably come out of the wall, or its leads touch. Check it, or raise full_scale_w_m2.");
+          + " The front probe has probably come out of the wall, or its leads touch. Check it, or raise full_scale_w_m2."),
+  METHOD_NOISE(
+      "the method's own error of %s W/m² is more than the largest flux that the log holds, %s W/m²."
+          + " Raise --future-steps or --weight, lower --iterations, or let the method tune itself."),
+  ABLATING_MISFIT(
+      "a sensor is up to %s K off the estimate, where the tolerances allow %s K. Check the sensors'"
+          + " order and depths, the recession and the material, or take out a sensor that drifts.");
 
   private static final int DIGITS = 3;
 

@@ -162,9 +162,7 @@ public final class Inversion {
     private Solution solveAndEmit(PreparedLog record) {
       Solution solution = solve(tuning(record), settings, progress);
       if (withUncertainty && !solution.columns().isJudged()) {
-        solution
-            .columns()
-            .setVariances(yardstick(record, progress).variancesOf(solution.columns()));
+        yardstick(record, progress).judge(solution).ifPresent(notes::add);
       }
       ReviewedRows.emit(tuning(record).problem(), solution, sink);
       String failure = solution.columns().failure();

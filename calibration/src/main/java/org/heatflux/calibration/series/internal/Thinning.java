@@ -9,9 +9,13 @@ import java.util.Arrays;
  * @param rows of the full series
  */
 public record Thinning(int stride, int rows) {
-  /** The widest stride that leaves so many rows; 1 if there are not many more. */
-  public static Thinning toAtLeast(int fewestRows, int rows) {
-    return new Thinning(Math.max(0, rows / fewestRows - 1) / 2 * 2 + 1, rows);
+  /** Enough for the outline of any one test's flux. */
+  private static final int SKETCH_ROWS = 100;
+
+  /** The widest stride that leaves enough rows for a sketch, up to {@code mostStride}. */
+  public static Thinning sketching(int rows, int mostStride) {
+    return new Thinning(
+        Math.max(0, Math.min(mostStride, rows / SKETCH_ROWS) - 1) / 2 * 2 + 1, rows);
   }
 
   /** A mean over a gap is a gap. */
@@ -34,7 +38,7 @@ public record Thinning(int stride, int rows) {
     return full;
   }
 
-  private double[] thin(double[] full) {
+  public double[] thin(double[] full) {
     double[] thinned = new double[(rows - 1) / stride + 1];
     for (int i = 0; i < thinned.length; i++) {
       int row = i * stride;

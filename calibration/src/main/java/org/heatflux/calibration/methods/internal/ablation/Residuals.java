@@ -1,10 +1,13 @@
 package org.heatflux.calibration.methods.internal.ablation;
 
-import static org.heatflux.core.input.Numbers.plain;
-
 import java.util.BitSet;
-import org.heatflux.calibration.methods.internal.problem.InverseProblem;
+import java.util.Optional;
+import org.heatflux.calibration.methods.internal.problem.Columns;
+import org.heatflux.calibration.methods.internal.problem.Objection;
+import org.heatflux.calibration.methods.internal.problem.Variances;
 import org.heatflux.calibration.series.internal.PreparedLog;
+import org.heatflux.core.internal.Evidence;
+import org.heatflux.core.result.Status;
 
 /**
  * What the sensors read, less what the estimate says that they should. A large one means that no
@@ -17,43 +20,46 @@ public final class Residuals {
   /** Noise alone passes this about once in 500 million readings. */
   private static final double TOLERATED_SIGMAS = 6;
 
-  private final InverseProblem problem;
-  private final PreparedLog readings;
-  private final BitSet large = new BitSet();
-  private double riseK;
-  private double worstK;
-  private int worstSensor;
+  /** Of what the wall's tolerances do to a misfit, as in the review of any other wall. */
+  private static final double TOLERATED_DEVIATIONS = 4;
 
-  public Residuals(InverseProblem problem) {
-    this.problem = problem;
-    readings = problem.readings();
-  }
+  private Residuals() {}
 
-  /** Takes each row's estimated state, in order. */
-  public void take(int row, double[] state) {
-    for (int s = 0; s < readings.sensors(); s++) {
-      riseK = Math.max(riseK, Math.abs(readings.filledC(s)[row] - readings.filledC(s)[0]));
-    }
-    for (int s = 0; s < readings.sensors(); s++) {
-      double residualK = Math.abs(readings.measuredC(s)[row] - state[problem.model().junction(s)]);
-      if (residualK > TOLERATED_SIGMAS * readings.noiseK(s) + TOLERATED_SHARE * riseK) {
-        large.set(row);
-        worstSensor = residualK > worstK ? s : worstSensor;
-        worstK = Math.max(worstK, residualK);
+  /**
+   * Objects to the rows within {@code ticks} of a large one, and returns a note if there is one.
+   */
+  public static Optional<String> judge(
+      PreparedLog readings, Columns results, Variances variances, int ticks) {
+    BitSet rows = new BitSet();
+    double riseK = 0;
+    double worstK = 0;
+    double allowedK = 0;
+    int worstSensor = 0;
+    for (int row = 0; row < readings.rows(); row++) {
+      for (int s = 0; s < readings.sensors(); s++) {
+        riseK = Math.max(riseK, Math.abs(readings.filledC(s)[row] - readings.filledC(s)[0]));
+      }
+      for (int s = 0; s < readings.sensors(); s++) {
+        int misfit = readings.wall().quantities().misfit(s);
+        double residualK = Math.abs(results.get(misfit)[row]);
+        double wallK = TOLERATED_DEVIATIONS * Math.sqrt(variances.of(misfit)[row]);
+        double limitK =
+            TOLERATED_SIGMAS * readings.noiseK(s) + Math.hypot(TOLERATED_SHARE * riseK, wallK);
+        if (residualK > limitK) {
+          rows.set(Math.max(0, row - ticks), row + ticks + 1);
+          if (residualK > worstK) {
+            worstK = residualK;
+            allowedK = limitK;
+            worstSensor = s;
+          }
+        }
       }
     }
-  }
-
-  /** Adds the rows within {@code ticks} of a large residual. */
-  public void markAround(int ticks, BitSet rows) {
-    large.stream().forEach(row -> rows.set(Math.max(0, row - ticks), row + ticks + 1));
-  }
-
-  /** With a space before it; empty if none is large. */
-  public String note() {
-    return large.isEmpty()
-        ? ""
-        : " No flux explains all the sensors: sensor %s is up to %s K off. Check their order and depths, the recession and the material, or take out a sensor that drifts."
-            .formatted(worstSensor + 1, plain(worstK, 2));
+    results.object(
+        new Objection(rows, Status.DISAGREEING, Evidence.ABLATING_MISFIT, worstK, allowedK));
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "No flux explains all the sensors. Sensor %s fits worst.".formatted(worstSensor + 1));
   }
 }

@@ -4,9 +4,7 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.OptionalDouble;
-import java.util.function.ObjIntConsumer;
 import org.heatflux.calibration.methods.internal.ablation.Handovers;
-import org.heatflux.calibration.methods.internal.ablation.Residuals;
 import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
@@ -40,20 +38,14 @@ public final class KalmanMethod {
 
   public static Solution solve(MethodTuning tuning, Choices settings, Progress progress) {
     InverseProblem problem = tuning.problem();
-    Residuals residuals = new Residuals(problem);
-    ObjIntConsumer<double[]> states =
-        problem.wall().ablation().isPresent()
-            ? (state, row) -> residuals.take(row, state)
-            : SequentialMethod::ignore;
     if (settings.recursion()) {
       double weight = recursionWeight(tuning, settings, progress);
       String note =
           "Kalman: the published recursion, %s. It has no look-ahead, so its flux comes late."
               .formatted(Penalty.describe(weight, settings));
       Columns columns =
-          run(problem, new InputRecursion(problem, problem.sizeWm2(weight)), states, progress);
-      residuals.markAround(lagTicks(problem, settings), columns.disputed());
-      return Solution.of(columns, settings.withWeight(weight), note + residuals.note());
+          run(problem, new InputRecursion(problem, problem.sizeWm2(weight)), progress);
+      return Solution.of(columns, settings.withWeight(weight), note);
     }
     int lagTicks = lagTicks(problem, settings);
     Penalty penalty = penalty(tuning, settings, lagTicks, progress);
@@ -67,10 +59,8 @@ public final class KalmanMethod {
     if (lagTicks < problem.sensitivity(FRONT).deadTicks()) {
       note += " Heat hardly reaches the front sensor in that time, so the flux comes late.";
     }
-    Columns columns = smooth(problem, penalty.roughness(), lagTicks, states, progress);
-    residuals.markAround(lagTicks, columns.disputed());
-    return Solution.of(
-        columns, penalty.fix(settings).withFutureSteps(lagTicks + 1), note + residuals.note());
+    Columns columns = smooth(problem, penalty.roughness(), lagTicks, progress);
+    return Solution.of(columns, penalty.fix(settings).withFutureSteps(lagTicks + 1), note);
   }
 
   public static int lagTicks(InverseProblem problem, Choices settings) {
@@ -106,8 +96,7 @@ public final class KalmanMethod {
     return Penalty.choose(
         tuning,
         settings,
-        (stretch, trial) ->
-            smooth(stretch, trial, lagTicks, SequentialMethod::ignore, Progress.NONE),
+        (stretch, trial) -> smooth(stretch, trial, lagTicks, Progress.NONE),
         progress);
   }
 
@@ -128,37 +117,31 @@ public final class KalmanMethod {
                       run(
                               reference.sketch(),
                               new InputRecursion(reference.sketch(), problem.sizeWm2(weight)),
-                              SequentialMethod::ignore,
                               Progress.NONE)
                           .fluxesWm2(FRONT));
             });
   }
 
   private static Columns smooth(
-      InverseProblem problem,
-      Roughness roughness,
-      int lagTicks,
-      ObjIntConsumer<double[]> states,
-      Progress progress) {
+      InverseProblem problem, Roughness roughness, int lagTicks, Progress progress) {
     FixedLag smoother = new FixedLag(problem, roughness, lagTicks);
-    Columns columns = run(problem, smoother, states, progress);
+    Columns columns = run(problem, smoother, progress);
     int rows = problem.readings().rows();
     for (int row = Math.max(0, rows - lagTicks); row < rows; row++) {
       columns.put(row, smoother.estimateAt(row));
       columns.putReadings(row, smoother.model(), smoother.state());
-      states.accept(smoother.state(), row);
     }
     return columns;
   }
 
-  private static Columns run(
-      InverseProblem problem,
-      SequentialMethod method,
-      ObjIntConsumer<double[]> states,
-      Progress progress) {
+  private static Columns run(InverseProblem problem, SequentialMethod method, Progress progress) {
     PreparedLog readings = problem.readings();
     double[] readingsC = new double[readings.sensors()];
     return method.run(
-        problem, row -> readings.row(row, readingsC), readings.rows(), states, progress);
+        problem,
+        row -> readings.row(row, readingsC),
+        readings.rows(),
+        SequentialMethod::ignore,
+        progress);
   }
 }

@@ -12,7 +12,6 @@ import org.heatflux.calibration.methods.internal.problem.Variances;
 import org.heatflux.calibration.methods.internal.uncertainty.WallVariants;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.internal.Thinning;
-import org.heatflux.calibration.solver.Vectors;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 
@@ -43,16 +42,10 @@ record MeltingDoubts(InverseProblem sketch, Thinning thinning, CoarseFluxFit out
     }
     addFace(problem.wall(), results, variances);
 
-    Variances ofWall = new Variances(sketch.readings().rows());
-    WallVariants.addEffects(
-        sketch,
-        outline.resultsOn(sketch),
-        variant -> outline.resultsOn(sketch.with(variant)),
-        ofWall,
-        progress);
-    for (int quantity : Variances.OF) {
-      Vectors.add(1, thinning.spread(ofWall.of(quantity)), variances.of(quantity));
-    }
+    variances.add(
+        WallVariants.effects(
+            sketch.readings(), variant -> outline.resultsOn(sketch.with(variant)), progress),
+        thinning);
     results.setVariances(variances);
   }
 

@@ -56,9 +56,6 @@ public final class MeltingMethod {
    */
   private static final double ARRESTED_SHARE = 0.25;
 
-  /** The outline has 30 pieces, so it is fitted to a thinned log, of no fewer rows than this. */
-  private static final int SKETCH_ROWS = 100;
-
   private final InverseProblem problem;
   private final Thinning thinning;
   private final InverseProblem sketch;
@@ -73,7 +70,7 @@ public final class MeltingMethod {
     this.problem = problem;
     this.progress = progress;
     misfit = new FluxMisfit(problem, MeltingStart.state(problem));
-    thinning = Thinning.toAtLeast(SKETCH_ROWS, problem.readings().rows());
+    thinning = Thinning.sketching(problem.readings().rows(), Integer.MAX_VALUE);
     sketch = problem.with(problem.readings().thinned(thinning));
     sketchMisfit = new FluxMisfit(sketch, sketch.start().state);
     double[][] guessWm2 = MeltingStart.constantFluxesWm2(sketch, sketchMisfit, progress);

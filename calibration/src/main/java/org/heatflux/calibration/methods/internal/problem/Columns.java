@@ -1,10 +1,12 @@
 package org.heatflux.calibration.methods.internal.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.core.result.Estimate;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Columns {
   private final double[][] values;
   private final Estimate scratch;
-  private final BitSet disputed = new BitSet();
+  private final List<Objection> objections = new ArrayList<>();
   private final BitSet[] unseen = {new BitSet(), new BitSet()};
   private final Map<Sensor, double[]> readingsC = new HashMap<>();
   private @Nullable Variances variances;
@@ -64,16 +66,28 @@ public final class Columns {
     return variances != null || failure != null;
   }
 
-  /** Gives a row's values their uncertainties, if those are known. */
+  /** Gives a row's values their uncertainties, if those are known, and any flag. */
   public void describeDoubts(int row, Estimate estimate) {
     if (variances != null) {
       variances.describe(row, estimate);
     }
+    objections.forEach(objection -> objection.flag(row, estimate));
   }
 
-  /** The rows in which no flux explains all the sensors. Not a copy. */
-  public BitSet disputed() {
-    return disputed;
+  /** A later one overrules an earlier. */
+  public void object(Objection objection) {
+    objections.add(objection);
+  }
+
+  /** Fills the misfits' columns from what the states said that these sensors read. */
+  public Columns withMisfits(PreparedLog readings) {
+    for (int s = 0; s < readings.sensors(); s++) {
+      Sensor sensor = readings.wall().sensors().get(s);
+      double[] measuredC = readings.measuredC(s);
+      Arrays.setAll(
+          get(scratch.quantities().misfit(s)), row -> measuredC[row] - readingC(sensor, row));
+    }
+    return this;
   }
 
   public void put(int row, Estimate estimate) {

@@ -162,6 +162,7 @@ public final class Posterior {
 
   private void finish(Filtered at, double[] adjoint, Covariance information) {
     double[] expected = at.state;
+    filter.bias().add(-1, expected);
     double[] raised = expected.clone();
     for (int i = 0; i < entries.length; i++) {
       double[] column = at.columns[i];

@@ -1,6 +1,8 @@
 package org.heatflux.calibration.methods.internal.smoother;
 
+import java.util.Arrays;
 import java.util.List;
+import org.heatflux.calibration.series.internal.Thinning;
 import org.heatflux.calibration.solver.NodeModel;
 
 /**
@@ -23,6 +25,17 @@ public record Roughness(int order, double sizeWm2, double backStepWm2, List<Doub
 
   public Roughness withEnvelope(List<Double> newEnvelope) {
     return new Roughness(order, sizeWm2, backStepWm2, newEnvelope);
+  }
+
+  /** Of the same flux, seen in fewer rows. */
+  public Roughness thinned(Thinning thinning) {
+    double stride = thinning.stride();
+    double[] factors = envelope.stream().mapToDouble(factor -> factor).toArray();
+    return new Roughness(
+        order,
+        sizeWm2 * Math.pow(stride, order - 0.5),
+        backStepWm2 * Math.sqrt(stride),
+        envelope.isEmpty() ? envelope : Arrays.stream(thinning.thin(factors)).boxed().toList());
   }
 
   public Roughness withSize(double newWm2) {

@@ -21,7 +21,7 @@ public final class ReviewedRows {
   public static void emit(InverseProblem problem, Solution solution, EstimateSink sink) {
     PreparedLog readings = problem.readings();
     List<Sensor> sensors = problem.wall().sensors();
-    Columns columns = solution.columns();
+    Columns columns = solution.columns().withMisfits(readings);
     RowStatuses statuses = new RowStatuses(problem, solution);
     Review review = Reviews.of(problem.wall());
     Estimate estimate = new Estimate(problem.wall().quantities());
@@ -32,9 +32,6 @@ public final class ReviewedRows {
       for (int s = 0; s < readingsC.length; s++) {
         double measuredC = readings.measuredC(s)[row];
         double predictedC = columns.readingC(sensors.get(s), row);
-        if (!estimate.status().isFault()) {
-          estimate.set(estimate.quantities().misfit(s), measuredC - predictedC);
-        }
         // Where the method carries on without a sensor, the review must carry on too.
         double standInC = Double.isNaN(predictedC) ? readings.filledC(s)[row] : predictedC;
         readingsC[s] = Double.isNaN(measuredC) ? standInC : measuredC;

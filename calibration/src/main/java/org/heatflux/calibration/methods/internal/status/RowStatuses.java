@@ -61,7 +61,6 @@ public final class RowStatuses {
     } else {
       markDeepGuesses();
     }
-    solution.columns().disputed().stream().forEach(row -> mark(row, row + 1, Status.DISAGREEING));
     if (!problem.start().atRest) {
       mark(0, Math.max(blindTicks, problem.warmingTicks()), Status.WARMING_UP);
     }

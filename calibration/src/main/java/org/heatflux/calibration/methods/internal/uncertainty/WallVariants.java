@@ -1,12 +1,14 @@
 package org.heatflux.calibration.methods.internal.uncertainty;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.design.internal.WallTolerances;
 import org.heatflux.calibration.design.internal.WallTolerances.Source;
 import org.heatflux.calibration.methods.internal.problem.Columns;
-import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Variances;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.series.internal.PreparedLog;
@@ -28,23 +30,31 @@ import org.heatflux.core.internal.review.Tolerance;
 public final class WallVariants {
   private static final String STAGE = "trying the wall's tolerances";
 
+  /** Between such batches, progress is shown and the run can be cancelled. */
+  private static final int AT_ONCE = 4;
+
   private WallVariants() {}
 
-  /** {@code solver} must give {@code results} for the problem's own readings, on any thread. */
-  public static void addEffects(
-      InverseProblem problem,
-      Columns results,
-      Function<PreparedLog, Columns> solver,
-      Variances variances,
-      Progress progress) {
-    List<PreparedLog> variants = of(problem.readings());
-    for (int done = 0; done < variants.size(); done += 2) {
+  /** The {@code solver} may be called on any thread. */
+  public static Variances effects(
+      PreparedLog log, Function<PreparedLog, Columns> solver, Progress progress) {
+    Columns results = solver.apply(log).withMisfits(log);
+    Variances variances = new Variances(log.rows());
+    List<PreparedLog> variants = of(log);
+    for (int done = 0; done < variants.size(); done += AT_ONCE) {
       progress.report(STAGE, (double) done / variants.size());
-      variants.subList(done, Math.min(variants.size(), done + 2)).parallelStream()
-          .map(solver)
-          .toList()
-          .forEach(other -> variances.add(results, other));
+      List<Columns> others =
+          variants.subList(done, Math.min(variants.size(), done + AT_ONCE)).parallelStream()
+              .map(variant -> solver.apply(variant).withMisfits(variant))
+              .toList();
+      for (Columns other : others) {
+        variances.add(results, other);
+        for (int s = 0; s < log.sensors(); s++) {
+          variances.addMisfit(log.wall().quantities().misfit(s), results, other);
+        }
+      }
     }
+    return variances;
   }
 
   private static List<PreparedLog> of(PreparedLog log) {
@@ -70,7 +80,8 @@ public final class WallVariants {
     double share = sizes.size(Source.RECESSION);
     if (recession != null && share > 0) {
       // Less of it, so that the face passes no sensor that still reads.
-      Ablation less = new Ablation(wall.ablation().charring(), recession.scaled(1 - share));
+      Ablation less =
+          new Ablation(wall.ablation().charring(), recession.scaled(Math.max(0, 1 - share)));
       variants.add(log.onWall(wall.withAblation(less)));
     }
     return variants;
@@ -78,7 +89,9 @@ public final class WallVariants {
 
   private static PreparedLog offBy(Tolerance tolerance, PreparedLog log) {
     int at = tolerance.index();
-    double size = tolerance.size();
+    DoubleSummaryStatistics rangeC =
+        Arrays.stream(log.filledC(SteadyWall.frontAnchor(log.wall()))).summaryStatistics();
+    double size = Math.max(tolerance.sizeAt(rangeC.getMin()), tolerance.sizeAt(rangeC.getMax()));
     return switch (tolerance.kind()) {
       case OFFSET -> log.corrected(at, readingC -> readingC + size);
       case GAIN -> log.corrected(at, readingC -> readingC + size * (readingC - Physics.ROOM_C));
