@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.Calibrator;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.wall.Tolerances;
+import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.estimator.Estimator;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.table.FilterTable;
@@ -36,8 +39,11 @@ class CoverageTest {
   }
 
   private static double covered(RandomTrial trial) {
-    FilterTable table =
-        Calibrator.of(trial.wall()).tunedOn(trial.log()).calibrate(Progress.NONE).table();
+    // The log is of the wall exactly as drawn.
+    OptionalDouble no = OptionalDouble.of(0);
+    Wall exact =
+        trial.wall().withTolerances(new Tolerances(no, no, no, no, no, no, no, no, no, no, no, no));
+    FilterTable table = Calibrator.of(exact).tunedOn(trial.log()).calibrate(Progress.NONE).table();
     Estimator estimator = new Estimator(table);
     double[] truth = trial.run().truth(Quantities.Q_FRONT);
     double[] readingsC = new double[trial.log().sensors()];

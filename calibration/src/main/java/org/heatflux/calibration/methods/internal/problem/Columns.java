@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Sensor;
@@ -29,8 +30,8 @@ public final class Columns {
 
   public Columns(Quantities quantities, int rows) {
     scratch = new Estimate(quantities);
-    values = new double[quantities.count()][];
-    Arrays.setAll(values, quantity -> empty(rows));
+    values = new double[quantities.allNames().size()][];
+    Arrays.setAll(values, quantity -> empty(quantity < quantities.count() ? rows : 0));
   }
 
   /** Not a copy. */
@@ -84,14 +85,16 @@ public final class Columns {
     for (int s = 0; s < readings.sensors(); s++) {
       Sensor sensor = readings.wall().sensors().get(s);
       double[] measuredC = readings.measuredC(s);
-      Arrays.setAll(
-          get(scratch.quantities().misfit(s)), row -> measuredC[row] - readingC(sensor, row));
+      values[scratch.quantities().misfit(s)] =
+          IntStream.range(0, rows())
+              .mapToDouble(row -> measuredC[row] - readingC(sensor, row))
+              .toArray();
     }
     return this;
   }
 
   public void put(int row, Estimate estimate) {
-    for (int quantity = 0; quantity < values.length; quantity++) {
+    for (int quantity = 0; quantity < scratch.quantities().count(); quantity++) {
       values[quantity][row] = estimate.get(quantity);
     }
   }

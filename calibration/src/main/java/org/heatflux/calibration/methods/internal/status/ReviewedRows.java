@@ -32,6 +32,10 @@ public final class ReviewedRows {
       for (int s = 0; s < readingsC.length; s++) {
         double measuredC = readings.measuredC(s)[row];
         double predictedC = columns.readingC(sensors.get(s), row);
+        if (!estimate.status().isFault()) {
+          int misfit = estimate.quantities().misfit(s);
+          estimate.set(misfit, columns.get(misfit)[row]);
+        }
         // Where the method carries on without a sensor, the review must carry on too.
         double standInC = Double.isNaN(predictedC) ? readings.filledC(s)[row] : predictedC;
         readingsC[s] = Double.isNaN(measuredC) ? standInC : measuredC;
