@@ -13,10 +13,22 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads users' files, whatever editor or logger saved them. */
 public final class UserFiles {
   private static final int MAX_TEXT_BYTES = 4 << 20;
+
+  /** Western first, so that it wins a tie; then Shift JIS, GBK, Korean and Big5. */
+  private static final List<String> CODE_PAGES =
+      List.of("windows-1252", "windows-31j", "GBK", "x-windows-949", "Big5");
+
+  /** Units, kana, and the words for temperature, time and channel. No wrong page makes these. */
+  private static final Pattern TELLING =
+      Pattern.compile("° ?[CF]|[℃℉]|[ァ-ヶ]{3}|[温溫]度|[時时][間间刻]|日[時期付]|通道|온도|시간");
+
+  private static final int JUDGED_BYTES = 1 << 16;
 
   private UserFiles() {}
 
@@ -55,7 +67,8 @@ public final class UserFiles {
   }
 
   /**
-   * UTF-16 by its mark or its zero bytes, else UTF-8 if it is valid, else Windows-1252.
+   * UTF-16 by its mark or its zero bytes, else UTF-8 if it is valid, else an East Asian code page
+   * in which it has a telling word, else Windows-1252.
    *
    * @param whole false if {@code start} may end in the middle of a character
    */
@@ -75,7 +88,24 @@ public final class UserFiles {
             .newDecoder()
             .decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), whole)
             .isError();
-    return broken ? Charset.forName("windows-1252") : UTF_8;
+    return broken ? codePageOf(start) : UTF_8;
+  }
+
+  private static Charset codePageOf(byte[] start) {
+    Charset best = Charset.forName("windows-1252");
+    long most = 0;
+    for (String name : CODE_PAGES) {
+      if (Charset.isSupported(name)) {
+        Charset page = Charset.forName(name);
+        String text = new String(start, 0, Math.min(start.length, JUDGED_BYTES), page);
+        long found = TELLING.matcher(text).results().count();
+        if (found > most) {
+          best = page;
+          most = found;
+        }
+      }
+    }
+    return best;
   }
 
   private static BadInputException unreadable(Path file, IOException cause) {

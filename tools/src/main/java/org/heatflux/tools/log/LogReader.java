@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
@@ -12,6 +13,7 @@ import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Numbers;
 import org.heatflux.core.input.UserFiles;
+import org.heatflux.tools.log.internal.cells.Row;
 import org.heatflux.tools.log.internal.columns.ColumnChoice;
 import org.heatflux.tools.log.internal.columns.NumberColumn;
 import org.heatflux.tools.log.internal.columns.ScaleChoice;
@@ -19,9 +21,12 @@ import org.heatflux.tools.log.internal.columns.SurroundingColumns;
 import org.heatflux.tools.log.internal.formats.SampledRows;
 import org.heatflux.tools.log.internal.headers.Column;
 import org.heatflux.tools.log.internal.headers.Layout;
+import org.heatflux.tools.log.internal.probes.JoinedRows;
 import org.heatflux.tools.log.internal.rows.Describer;
 import org.heatflux.tools.log.internal.rows.LoggedRows;
+import org.heatflux.tools.log.internal.rows.Readings;
 import org.heatflux.tools.log.internal.rows.Resampler;
+import org.heatflux.tools.log.internal.rows.Scans;
 import org.heatflux.tools.log.internal.time.PeriodCheck;
 import org.heatflux.tools.log.internal.time.TimeAxis;
 import org.heatflux.tools.log.internal.time.TimeSearch;
@@ -40,17 +45,24 @@ public final class LogReader implements AutoCloseable {
   private final Layout layout;
   private final ColumnChoice choice;
   private @Nullable LoggedRows readings;
+  private @Nullable Scans scans;
   private @Nullable Resampler resampler;
   private String ownPeriod = "";
 
   private LogReader(InputStream in, @Nullable Path path, String file, LogSettings settings) {
     this.file = file;
     this.settings = settings;
-    rows = SampledRows.open(in, path, file, settings);
+    SampledRows stored = SampledRows.open(in, path, file, settings);
     try {
-      layout = new Layout(file, rows.sample(), rows.source().separator());
+      JoinedRows.Table table =
+          JoinedRows.of(
+              stored,
+              new Layout(file, stored.sample(), stored.source().separator(), settings),
+              settings);
+      rows = table.rows();
+      layout = table.layout();
     } catch (RuntimeException e) {
-      rows.close();
+      stored.close();
       throw e;
     }
     choice = new ColumnChoice(layout);
@@ -92,7 +104,17 @@ public final class LogReader implements AutoCloseable {
    */
   public WallFile paced(WallFile wall) {
     double statedS = wall.hasSamplePeriod() ? wall.wall().samplePeriodS() : Double.NaN;
-    double periodS = PeriodCheck.periodToUseS(layout, timeAxis(statedS), statedS);
+    TimeAxis time = timeAxis(statedS);
+    List<Column> named =
+        (settings.columns().isEmpty()
+                ? wall.wall().sensors().stream().map(Sensor::column).filter(Objects::nonNull)
+                : settings.columns().stream())
+            .flatMap(name -> choice.fitting(name).stream())
+            .toList();
+    List<Row> pacing =
+        Scans.pacing(
+            layout, time.columns(), named.isEmpty() ? choice.temperatures(time.columns()) : named);
+    double periodS = PeriodCheck.periodToUseS(layout, pacing, time, statedS);
     if (periodS == statedS) {
       return wall;
     }
@@ -140,8 +162,9 @@ public final class LogReader implements AutoCloseable {
     TimeAxis time = timeAxis(periodS);
     List<Column> columns = new ArrayList<>(choice.forSensors(names, time.columns(), surroundings));
     columns.addAll(surroundings);
-    LoggedRows chosen = startTemperatures(time, columns);
-    PeriodCheck.check(layout, timeAxis(periodS), periodS);
+    Readings chosen = startTemperatures(time, columns, periodS);
+    PeriodCheck.check(
+        layout, Scans.pacing(layout, time.columns(), columns), timeAxis(periodS), periodS);
     resampler = new Resampler(chosen, file, periodS);
     return resampler;
   }
@@ -169,7 +192,7 @@ public final class LogReader implements AutoCloseable {
           "none of %s holds temperatures. If one does, choose it with --columns."
               .formatted(ColumnChoice.listed(layout.columns(), ", ")));
     }
-    return startTemperatures(time, columns);
+    return startTemperatures(time, columns, Double.NaN);
   }
 
   /** The whole of the named columns, as plain numbers at the file's own times. */
@@ -179,8 +202,7 @@ public final class LogReader implements AutoCloseable {
       Column column = choice.named(name, "Give the column that name in the header.");
       columns.add(new NumberColumn(layout, column, null, settings));
     }
-    LoggedRows read = start(timeAxis(Double.NaN), columns);
-    return WholeLog.series(read, read, layout);
+    return WholeLog.series(start(timeAxis(Double.NaN), columns, Double.NaN), started(), layout);
   }
 
   /** The names of the columns being read. */
@@ -225,7 +247,10 @@ public final class LogReader implements AutoCloseable {
   /** How the file has been understood. It is complete once the last row is read. */
   public LogDescription description() {
     String time =
-        started().time().describe() + ownPeriod + (resampler == null ? "" : resampler.describe());
+        started().time().describe()
+            + (scans == null ? "" : scans.describe())
+            + ownPeriod
+            + (resampler == null ? "" : resampler.describe());
     return Describer.describe(rows.source().format(), layout, time, started(), settings);
   }
 
@@ -238,21 +263,22 @@ public final class LogReader implements AutoCloseable {
     return new TimeSearch(layout, settings, expectedPeriodS).create();
   }
 
-  private LoggedRows startTemperatures(TimeAxis time, List<Column> columns) {
+  private Readings startTemperatures(TimeAxis time, List<Column> columns, double periodS) {
     List<TemperatureUnit> units = ScaleChoice.of(layout, columns, settings.unit());
     List<NumberColumn> readers = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       readers.add(new NumberColumn(layout, columns.get(i), units.get(i), settings));
     }
-    return start(time, readers);
+    return start(time, readers, periodS);
   }
 
-  private LoggedRows start(TimeAxis time, List<NumberColumn> columns) {
+  private Readings start(TimeAxis time, List<NumberColumn> columns, double periodS) {
     if (readings != null) {
       throw new IllegalStateException("a log reader reads its file once");
     }
     readings = new LoggedRows(rows, layout, time, columns);
-    return readings;
+    scans = readings.isStaggered() ? new Scans(readings, layout, timeAxis(periodS)) : null;
+    return scans == null ? readings : scans;
   }
 
   private LoggedRows started() {

@@ -96,7 +96,7 @@ class TextFormsTest {
           time,TC1¶0,68¶1,oops¶2,77              | line 3 | --gap-mark oops | 0,68 1, 2,77
           Temperatures in °F¶time,TC1¶0,68¶1,77  | line 1 | --unit F        | 0,20 1,25
           Temperature (K)¶time,TC1¶0,300¶1,301   | line 1 | --unit K        | 0,26.85 1,27.85
-          time,Unit,TC1¶0,degF,68¶1,degF,77      | line 2 | --unit F        | 0,20 1,25
+          time,Note,TC1¶0,in °F,68¶1,ok,77       | line 2 | --unit F        | 0,20 1,25
           time,TC1 (K)¶0,20¶1,25                 | line 1 | --unit C        | 0,20 1,25
           time,T_f¶0,20¶1,25                     | line 1 | --unit C        | 0,20 1,25
           time,TC1 (°F),TC2¶0,68,68¶1,77,77      | line 1 | --unit F        | 0,20,20 1,25,25

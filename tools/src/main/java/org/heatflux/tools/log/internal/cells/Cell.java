@@ -16,12 +16,17 @@ public enum Cell {
 
   private static final Pattern GAP =
       Pattern.compile(
-          "[-+]?(nan|na|n/a|n\\.a\\.|null|none|nil|inf|infinity|∞|missing|invalid|bad|fault|fail"
+          "[-+]?(nan|na|n/a|n\\.a\\.|null|none|nil|inf|infinity|∞|missing|invalid|unavailable|unknown|undefined|bad|fault|fail"
               + "|err|error|no ?data|o\\.?l\\.?|ovld|ovf|ovr|(over|under)[ -]?(range|load|flow)?"
               + "|open([ -]?(tc|t/c|circuit))?|burn[ -]?out|1\\.#(inf|ind|qnan)0*)"
               + "|#(n/a|nv|value!|num!|div/0!|ref!|null!)|[-+*#?_.–—<>]+");
   private static final Pattern WITH_UNIT =
-      Pattern.compile("([-+−]?[\\d.,]*\\d)(\\h?[°º]\\h?[CF]|\\h?[℃℉]|\\h(?:[CFK]|ms|s|min))");
+      Pattern.compile(
+          "([-+−]?(?:\\d{1,3}(?:\\h\\d{3})+|\\d*)[\\d.,]*?(?:[eE][-+]?\\d+)?(?<=\\d))"
+              + "(\\h?(?:[^\\p{Alnum}\\h.,:/-]{1,3}|o|[dD]eg(?:rees)?)?\\h?[CF]|\\h?[℃℉]"
+              + "|\\h(?:K|ms|s|min)|\\h?[kKmM]?W/[cm]?m\\^?[2²])");
+
+  private static final int LONGEST_NUMBER = 60;
 
   public static Cell of(String text) {
     if (text.isEmpty()) {
@@ -49,7 +54,9 @@ public enum Cell {
 
   /** What follows the number in a cell such as "20.5 °C"; else empty. */
   public static String unitAfter(String text) {
-    if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
+    if (text.isEmpty()
+        || text.length() > LONGEST_NUMBER
+        || (Character.isDigit(text.charAt(text.length() - 1)) && text.indexOf('W') < 0)) {
       return "";
     }
     Matcher matcher = WITH_UNIT.matcher(text);

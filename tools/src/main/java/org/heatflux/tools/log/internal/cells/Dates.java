@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.tools.log.DateOrder;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +23,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Dates {
   private static final String FIELD = "(\\d{1,4}|\\p{L}{3,9})(?:st|nd|rd|th)?";
-  private static final String GAP = "[-/., ]{1,2}";
+  private static final String GAP = "[-/., _年月]{1,2}";
   private static final Pattern DATE =
       Pattern.compile(
-          "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
+          "'?(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?"
               + FIELD
               + GAP
               + FIELD
               + GAP
               + FIELD
-              + "\\.?");
-  private static final List<String> MONTHS =
-      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+              + "[.日]?");
+  private static final Pattern COMPACT = Pattern.compile("^((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)$");
+
+  /** How each month starts in English, German, French and Spanish. */
+  private static final List<Pattern> MONTHS =
+      Stream.of(
+              "jan|ene",
+              "f[eé][bv]",
+              "m[aä]r|mrz",
+              "a[pvb]r",
+              "ma[yi]",
+              "jun|juin",
+              "jul|juil",
+              "aug|ao[uû]|ago",
+              "sep",
+              "o[ck]t",
+              "nov",
+              "d[eéi][cz]")
+          .map(Pattern::compile)
+          .toList();
 
   private final String file;
   private final Set<DateOrder> orders;
@@ -121,7 +140,8 @@ public final class Dates {
 
   private static Map<DateOrder, Long> meanings(String text, Set<DateOrder> orders) {
     Map<DateOrder, Long> days = new EnumMap<>(DateOrder.class);
-    Matcher date = DATE.matcher(text.toLowerCase(Locale.ROOT));
+    Matcher date =
+        DATE.matcher(COMPACT.matcher(text).replaceFirst("$1-$2-$3").toLowerCase(Locale.ROOT));
     if (date.matches()) {
       for (DateOrder order : orders) {
         String year = date.group(order.name().indexOf('Y') + 1);
@@ -144,11 +164,19 @@ public final class Dates {
     try {
       return LocalDate.of(
           Integer.parseInt(year) + (year.length() == 2 ? 2000 : 0),
-          named ? MONTHS.indexOf(month.substring(0, 3)) + 1 : Integer.parseInt(month),
+          named ? monthNamed(month) : Integer.parseInt(month),
           Integer.parseInt(day));
     } catch (DateTimeException | NumberFormatException notInThisOrder) {
       return null;
     }
+  }
+
+  private static int monthNamed(String name) {
+    return 1
+        + IntStream.range(0, MONTHS.size())
+            .filter(i -> MONTHS.get(i).matcher(name).lookingAt())
+            .findFirst()
+            .orElse(-1);
   }
 
   private static String words(DateOrder order) {

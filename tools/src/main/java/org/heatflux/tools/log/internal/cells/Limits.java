@@ -14,6 +14,9 @@ public final class Limits {
   /** A workbook's table of texts is the one part of it that is held in memory. */
   public static final long WORKBOOK_TEXT_BYTES = 50L << 20;
 
+  /** Probes in a log that has one to a row. Each takes an open file while it is read. */
+  public static final int PROBES = 500;
+
   public static final int HOLE_PERIODS = 1_000_000;
 
   /** For work that needs the whole log in memory. */

@@ -3,7 +3,12 @@ package org.heatflux.tools.log.internal.cells;
 import java.util.List;
 
 /** One row of a file, with its cells trimmed. Lines count from 1. */
-public record Row(long line, List<String> cells) {
+public record Row(long line, List<String> cells, String uncut) {
+  /** Only a line that is cut at its spaces keeps its {@code uncut} text. */
+  public Row(long line, List<String> cells) {
+    this(line, cells, "");
+  }
+
   public int width() {
     return cells.size();
   }

@@ -1,8 +1,12 @@
 package org.heatflux.tools.log.internal.cells;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Names as they are compared: without case, spacing or look-alike characters. */
@@ -10,6 +14,13 @@ public final class Words {
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+");
   private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
   private static final Pattern NOT_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  /** What wrong code pages, escapes and plain keyboards leave of the sign before a C or an F. */
+  private static final Pattern LOST_DEGREE =
+      Pattern.compile(
+          "(?:(?<![\\p{L}&&[^\\p{IsHan}]])[^\\p{ASCII}\\p{IsHan}\\h（［]{1,4}|(?<=[(\\[])[^\\p{ASCII}]{1,3}"
+              + "|ï¿½|[?*^'`\uFFFD]{1,3}|&deg;|&#176;|\\\\(?:x|u00)[bB]0|(?<!\\p{L})o)"
+              + "(?=[CF](?![\\p{L}\\d]))");
 
   private Words() {}
 
@@ -25,8 +36,32 @@ public final class Words {
         .toList();
   }
 
+  /** As they come, unless their names differ only in a number: a log may start with T2. */
+  public static <T> List<T> inNumberOrder(Collection<T> items, Function<T, String> name) {
+    List<T> sorted = new ArrayList<>(items);
+    if (items.stream().map(i -> name.apply(i).replaceAll("\\d{1,4}", "0")).distinct().count()
+        == 1) {
+      sorted.sort(
+          Comparator.comparing(
+              name,
+              Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())));
+    }
+    return sorted;
+  }
+
+  public static String withDegreeSigns(String text) {
+    return text.indexOf('C') + text.indexOf('F') == -2
+        ? text
+        : LOST_DEGREE.matcher(text).replaceAll("°");
+  }
+
   public static String folded(String text) {
-    String degrees = text.replace('º', '°').replace('˚', '°').replace('\n', ' ').replace('\r', ' ');
+    String degrees =
+        withDegreeSigns(text)
+            .replace('º', '°')
+            .replace('˚', '°')
+            .replace('\n', ' ')
+            .replace('\r', ' ');
     return Normalizer.normalize(degrees, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).strip();
   }
 }

@@ -1,18 +1,34 @@
 package org.heatflux.tools.log.internal.columns;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.heatflux.core.input.Spelling;
+import org.heatflux.tools.log.TemperatureUnit;
 import org.heatflux.tools.log.internal.cells.Cell;
+import org.heatflux.tools.log.internal.cells.Decimals;
 import org.heatflux.tools.log.internal.headers.Column;
 import org.heatflux.tools.log.internal.headers.Heading;
 import org.heatflux.tools.log.internal.headers.Layout;
+import org.heatflux.tools.log.internal.units.UnitText;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which columns are meant, and refuses where that would be a guess. */
 public final class ColumnChoice {
   private static final int MOST_LISTED = 12;
+
+  private static final Pattern BOARD_CHANNEL = Pattern.compile("t_sensor\\d+_c$");
+  private static final Pattern BRACKETED_UNIT =
+      Pattern.compile("[(\\[][^\\d\\s)\\]][^\\s)\\]]{0,7}[)\\]]$");
+
+  /** No temperature rises by exactly one on each of so many rows. */
+  private static final int ROWS_OF_A_COUNTER = 10;
+
+  /** Beyond any thermocouple, even in °F. */
+  private static final double TOO_HOT = 6000;
 
   private final Layout layout;
 
@@ -57,7 +73,17 @@ public final class ColumnChoice {
 
   /** Every column that may hold temperatures. */
   public List<Column> temperatures(List<Column> time) {
-    return layout.columns().stream().filter(c -> !time.contains(c) && mayBeTemperature(c)).toList();
+    List<Column> all =
+        layout.columns().stream().filter(c -> !time.contains(c) && mayBeTemperature(c)).toList();
+    // A board's readings also hold the temperatures that it worked out.
+    List<Column> measured =
+        all.stream().filter(c -> BOARD_CHANNEL.matcher(c.name()).find()).toList();
+    boolean fromBoard =
+        !measured.isEmpty() && all.stream().anyMatch(c -> c.name().endsWith("t_front_c"));
+    boolean scaled = all.stream().anyMatch(c -> c.heading().scale() != null);
+    return fromBoard
+        ? measured
+        : all.stream().filter(c -> !scaled || !hasStrangeUnit(c.heading())).toList();
   }
 
   /** One column for each sensor: the one it names, or else the next temperature column. */
@@ -97,7 +123,10 @@ public final class ColumnChoice {
       // "furnace temp", the sensor may well be "plate".
       likely = named.stream().anyMatch(c -> c.heading().namesSurroundings()) ? likely : named;
     }
-    if (wanted > 0 && likely.size() != wanted) {
+    if (wanted > 0
+        && (likely.size() != wanted
+            || likely.stream().anyMatch(ColumnChoice::looksLikeFlag)
+            || repeatsAProbe(likely))) {
       throw layout.problem(mismatch(wanted, free) + remedy);
     }
     List<Column> chosen = new ArrayList<>();
@@ -109,7 +138,8 @@ public final class ColumnChoice {
     return chosen;
   }
 
-  public static String listed(List<Column> columns, String between) {
+  public static String listed(List<Column> all, String between) {
+    List<Column> columns = all.stream().filter(c -> !c.isBlank()).toList();
     return columns.stream()
             .limit(MOST_LISTED)
             .map(
@@ -133,8 +163,8 @@ public final class ColumnChoice {
 
   private static boolean isBlankChannel(Column column) {
     Heading heading = column.heading();
-    return column.kind() == Cell.EMPTY
-        && !heading.name().isEmpty()
+    boolean zeros = looksLikeFlag(column) && Arrays.stream(column.values()).sum() == 0;
+    return (zeros || (column.kind() == Cell.EMPTY && !heading.name().isEmpty()))
         && !heading.namesOtherQuantity()
         && !heading.namesCounter();
   }
@@ -158,7 +188,57 @@ public final class ColumnChoice {
     }
     // A dead channel keeps its place, or its neighbour would be taken for it.
     return column.kind() == Cell.NUMBER
-        ? !(column.index() == 0 && column.counts() && !heading.namesTemperature())
-        : heading.namesTemperature() && !column.kind().isTime();
+        ? heading.namesTemperature() || !(looksLikeFlag(column) || looksLikeCounter(column))
+        : heading.namesTemperature() && !column.kind().isTime() && !heading.namesUnits();
+  }
+
+  private static boolean looksLikeFlag(Column column) {
+    return column.numbers().size() > 2
+        && !column.heading().namesTemperature()
+        && Arrays.stream(column.values()).allMatch(v -> v == 0 || v == 1);
+  }
+
+  /** It counts the rows, or moves through numbers that no temperature reaches. */
+  private static boolean looksLikeCounter(Column column) {
+    double[] values = column.values();
+    if (column.counts()) {
+      return column.index() == 0
+          || values[0] >= TOO_HOT
+          || (column.isWhole()
+              && (values.length >= ROWS_OF_A_COUNTER || (values[0] <= 1 && values.length > 2)));
+    }
+    return Arrays.stream(values).distinct().count() > 2
+        && column.numbers().stream().noneMatch(Decimals::readsTwoWays)
+        && Arrays.stream(values).max().orElse(0) >= TOO_HOT
+        && (Arrays.stream(values).allMatch(v -> v >= TOO_HOT)
+            || (column.isWhole()
+                && IntStream.range(1, values.length).allMatch(i -> values[i] > values[i - 1])));
+  }
+
+  /** Where other columns state their scale, this one states something else. */
+  private static boolean hasStrangeUnit(Heading heading) {
+    return !heading.namesTemperature()
+        && (heading.unit().chars().anyMatch(Character::isLetter)
+            || BRACKETED_UNIT.matcher(heading.name()).find());
+  }
+
+  /** Whether one column is another in °F. */
+  private static boolean repeatsAProbe(List<Column> columns) {
+    for (Column fahrenheit : columns) {
+      double[] f =
+          fahrenheit.heading().likelyScale() == TemperatureUnit.F
+              ? fahrenheit.values()
+              : new double[0];
+      for (Column other : f.length == 0 ? List.<Column>of() : columns) {
+        double[] c = other.values();
+        if (other.heading().likelyScale() == TemperatureUnit.C
+            && IntStream.range(0, Math.min(c.length, f.length))
+                .allMatch(
+                    i -> Math.abs(UnitText.toCelsius(TemperatureUnit.F, f[i]) - c[i]) < 0.2)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

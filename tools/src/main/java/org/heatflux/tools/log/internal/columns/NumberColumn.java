@@ -5,11 +5,14 @@ import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
 import java.util.List;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.tools.log.LogSettings;
+import org.heatflux.tools.log.Separator;
 import org.heatflux.tools.log.TemperatureUnit;
 import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Decimals;
 import org.heatflux.tools.log.internal.cells.Row;
+import org.heatflux.tools.log.internal.cells.Words;
 import org.heatflux.tools.log.internal.headers.Column;
+import org.heatflux.tools.log.internal.headers.Heading;
 import org.heatflux.tools.log.internal.headers.Layout;
 import org.heatflux.tools.log.internal.units.UnitText;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,11 @@ public final class NumberColumn {
   private final double[] gapNumbers;
   private final char mark;
 
+  /** Semicolons are the custom where a point parts the thousands. */
+  private final boolean pointInDoubt;
+
+  private String lastUnitCell = "";
+
   /** The {@code unit} is null for a column that is not a temperature. */
   public NumberColumn(
       Layout layout, Column column, @Nullable TemperatureUnit unit, LogSettings settings) {
@@ -41,6 +49,7 @@ public final class NumberColumn {
     gapMarks = settings.gapMarks();
     gapNumbers = gapMarks.stream().mapToDouble(text -> Decimals.parse(text, '.')).toArray();
     mark = settings.decimalMark() == null ? findMark(layout, column) : settings.decimalMark();
+    pointInDoubt = mark == Decimals.UNKNOWN && layout.separator() == Separator.SEMICOLON;
   }
 
   public Column column() {
@@ -61,25 +70,25 @@ public final class NumberColumn {
 
   /** The number in this column, as written; NaN if the cell holds anything else. */
   public double number(Row row) {
-    String cell = row.cell(column.index());
-    if (!column.suffix().isEmpty() && cell.endsWith(column.suffix())) {
-      cell = cell.substring(0, cell.length() - column.suffix().length());
-    }
-    if (mark == Decimals.UNKNOWN && cell.indexOf(',') >= 0 && Decimals.readsTwoWays(cell)) {
-      throw BadInputException.at(
-          file,
-          row.line(),
-          "the comma in %s may mark decimals or thousands. Give --decimal comma or --decimal point."
-              .formatted(Cell.quoted(cell)));
-    }
-    return Decimals.parse(cell, mark == ',' ? ',' : '.');
+    return number(row.cell(column.index()), row.line());
   }
 
   public double reading(Row row) {
-    double number = number(row);
+    return reading(
+        row.cell(column.index()),
+        column.unitIndex() < 0 ? "" : row.cell(column.unitIndex()),
+        row.line());
+  }
+
+  /** The {@code unitCell} is empty unless the column has a column of units. */
+  public double reading(String cell, String unitCell, long line) {
+    double number = number(cell, line);
     if (Double.isNaN(number)) {
-      requireGapMark(row);
+      requireGapMark(cell, line);
       return number;
+    }
+    if (!unitCell.isEmpty() && !unitCell.equals(lastUnitCell)) {
+      requireSameUnit(unitCell, line);
     }
     for (double gap : gapNumbers) {
       if (number == gap) {
@@ -89,26 +98,55 @@ public final class NumberColumn {
     if (unit == null) {
       return Math.abs(number) >= OVERLOAD || number == -9999 ? Double.NaN : number;
     }
-    double celsius =
-        switch (unit) {
-          case C -> number;
-          case K -> number + ABSOLUTE_ZERO_C;
-          case F -> (number - 32) / 1.8;
-        };
+    double celsius = UnitText.toCelsius(unit, number);
     return celsius > ABSOLUTE_ZERO_C && celsius < HOTTEST_C ? celsius : Double.NaN;
   }
 
-  private void requireGapMark(Row row) {
-    String cell = row.cell(column.index());
-    if (!cell.isEmpty()
-        && !Cell.isGapMark(cell)
-        && gapMarks.stream().noneMatch(cell::equalsIgnoreCase)) {
+  private double number(String text, long line) {
+    String cell = text;
+    if (!column.suffix().isEmpty() && cell.endsWith(column.suffix())) {
+      cell = cell.substring(0, cell.length() - column.suffix().length());
+    }
+    boolean comma = mark == Decimals.UNKNOWN && cell.indexOf(',') >= 0;
+    if ((comma || (pointInDoubt && cell.indexOf('.') >= 0)) && Decimals.readsTwoWays(cell)) {
       throw BadInputException.at(
           file,
-          row.line(),
-          "%s in %s is not a number. Correct it, or if it marks a bad reading, name it with --gap-mark."
-              .formatted(Cell.quoted(cell), column.quoted()));
+          line,
+          "the %s in %s may mark decimals or thousands. Give --decimal comma or --decimal point."
+              .formatted(comma ? "comma" : "point", Cell.quoted(cell)));
     }
+    return Decimals.parse(cell, mark == ',' ? ',' : '.');
+  }
+
+  private void requireSameUnit(String unitCell, long line) {
+    if (!lastUnitCell.isEmpty() && !Words.key(unitCell).equals(Words.key(lastUnitCell))) {
+      throw otherUnit(unitCell, line);
+    }
+    lastUnitCell = unitCell;
+  }
+
+  private BadInputException otherUnit(String cell, long line) {
+    return BadInputException.at(
+        file,
+        line,
+        "with %s, %s has another unit than in the rows above. Use one unit throughout."
+            .formatted(Cell.quoted(cell), column.quoted()));
+  }
+
+  private void requireGapMark(String cell, long line) {
+    if (cell.isEmpty()
+        || Cell.isGapMark(cell)
+        || gapMarks.stream().anyMatch(cell::equalsIgnoreCase)) {
+      return;
+    }
+    if (!Cell.unitAfter(cell).isEmpty()) {
+      throw otherUnit(cell, line);
+    }
+    throw BadInputException.at(
+        file,
+        line,
+        "%s in %s is not a number. Correct it, or if it marks a bad reading, name it with --gap-mark."
+            .formatted(Cell.quoted(cell), column.quoted()));
   }
 
   /** The column's own numbers decide, and failing that its neighbours'. */
@@ -121,7 +159,14 @@ public final class NumberColumn {
   }
 
   private static char markShownBy(Column column) {
-    boolean temperature = column.heading().namesTemperature();
+    Heading heading = column.heading();
+    boolean temperature =
+        heading.namesTemperature()
+            || (!heading.namesOtherQuantity()
+                && !heading.mayNameTime()
+                && !heading.namesCounter()
+                && column.index() > 0
+                && column.numbers().stream().allMatch(n -> n.contains(".")));
     for (String number : column.numbers()) {
       // As thousands, 20,125 would be no temperature; -9,999 is a mark in either reading.
       if (temperature && Decimals.readsTwoWays(number) && !number.contains("999")) {

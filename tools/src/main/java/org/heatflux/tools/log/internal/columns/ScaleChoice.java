@@ -9,7 +9,9 @@ import org.heatflux.tools.log.TemperatureUnit;
 import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Decimals;
 import org.heatflux.tools.log.internal.cells.Row;
+import org.heatflux.tools.log.internal.cells.Words;
 import org.heatflux.tools.log.internal.headers.Column;
+import org.heatflux.tools.log.internal.headers.Heading;
 import org.heatflux.tools.log.internal.headers.Layout;
 import org.heatflux.tools.log.internal.units.UnitText;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,12 @@ public final class ScaleChoice {
       " Give --unit C, K or F, or write each unit in its heading, as in 'TC1 (°C)'.";
   private static final Pattern OTHER_SCALE =
       Pattern.compile(
-          "(?i)(°|º|\\bdeg(rees?)?) ?F\\b|fahrenheit|℉|\\bkelvin\\b|\\bin [KF]\\b|\\bunits?\\W+[KF]\\b|\\btemp\\w* ?[(\\[:][ ]?[KF]\\b(?!-)");
+          "(?i)(°|º|\\bdeg(rees?)?) ?F\\b|fahrenheit|℉|\\bkelvin\\b|\\bin [KF]\\b|(\\b(scale|einheit)|units?)\\W+[KF]\\b|[(\\[]F[)\\]]|\\btemp\\w* ?[(\\[:][ ]?[KF]\\b(?!-)");
+
+  private static final String FRONT_OR_FAHRENHEIT = "[Tt]_f";
+  private static final Pattern LONE_F =
+      Pattern.compile(
+          "(?<![\\p{L}\\d])F(?![\\p{L}\\d]|[ _-]\\d$)|(?i)^t(?:c|emp)?\\d+f$|temp\\w*?_f_");
 
   /** Below this, "(K)" more likely names the thermocouple's type than the scale. */
   private static final double COLDEST_LIKELY_K = 150;
@@ -63,9 +70,12 @@ public final class ScaleChoice {
     if (!isWritten(column)) {
       refuseScaleElsewhere(layout);
     }
-    if (column.heading().scale() == null && column.name().matches("[Tt]_f")) {
+    if (column.heading().scale() == null && hasUnclearF(layout, column)) {
       throw layout.problem(
-          "the f of " + column.quoted() + " may be the front, or Fahrenheit." + REMEDY);
+          "the f of "
+              + column.quoted()
+              + " may be a name, such as the front, or Fahrenheit."
+              + REMEDY);
     }
     if (unit == TemperatureUnit.K) {
       refuseTooCold(layout, column);
@@ -73,22 +83,56 @@ public final class ScaleChoice {
     return unit;
   }
 
+  /** The scale in which a reader takes a column of this name, so that it can be written in it. */
+  public static TemperatureUnit readAs(String name) {
+    TemperatureUnit scale = new Heading(name, "").likelyScale();
+    return scale == null || name.matches(FRONT_OR_FAHRENHEIT) ? TemperatureUnit.C : scale;
+  }
+
+  private static boolean hasUnclearF(Layout layout, Column column) {
+    String name = column.name();
+    // After channel E comes channel F.
+    boolean lettered =
+        layout.columns().stream()
+            .anyMatch(c -> !c.equals(column) && c.name().equals(name.replace('F', 'E')));
+    return name.matches(FRONT_OR_FAHRENHEIT)
+        || (!isWritten(column) && !lettered && LONE_F.matcher(name).find());
+  }
+
   /** A title, or a column of units, may speak for all the columns or only for some. */
   private static void refuseScaleElsewhere(Layout layout) {
-    List<Row> rows = new ArrayList<>(layout.above());
-    rows.add(layout.data().get(0));
-    for (Row row : rows) {
-      var found = OTHER_SCALE.matcher(String.join(" ", row.cells()));
-      if (found.find()) {
-        throw BadInputException.at(
-            layout.file(),
-            row.line(),
-            "this line says "
-                + Cell.quoted(found.group())
-                + ", but the sensors' columns state no unit."
-                + REMEDY);
+    for (Row row : layout.above()) {
+      refuseScaleIn(layout, row);
+      if (!row.equals(layout.names()) && row.cells().contains("F") && !row.cells().contains("E")) {
+        throw scaleElsewhere(layout, row, "F");
       }
     }
+    Row first = layout.data().get(0);
+    refuseScaleIn(layout, first);
+    for (Column column : layout.columns()) {
+      if (!column.heading().namesOtherQuantity()
+          && layout.data().stream().allMatch(r -> r.cell(column.index()).equals("F"))) {
+        throw scaleElsewhere(layout, first, "F");
+      }
+    }
+  }
+
+  /** Refuses a title or a note that speaks of °F or kelvin, for columns that state no unit. */
+  public static void refuseScaleIn(Layout layout, Row row) {
+    var found = OTHER_SCALE.matcher(Words.withDegreeSigns(String.join(" ", row.cells())));
+    if (found.find()) {
+      throw scaleElsewhere(layout, row, found.group());
+    }
+  }
+
+  private static BadInputException scaleElsewhere(Layout layout, Row row, String words) {
+    return BadInputException.at(
+        layout.file(),
+        row.line(),
+        "this line says "
+            + Cell.quoted(words)
+            + ", but the sensors' columns state no unit."
+            + REMEDY);
   }
 
   private static void refuseTooCold(Layout layout, Column column) {

@@ -30,6 +30,7 @@ final class LabViewRows implements RowSource {
   private final Dates dates;
   private @Nullable Row names;
   private boolean inHeader = true;
+  private boolean inSpecialBlock;
   private char decimalMark = '.';
   private double firstClockS = Double.NaN;
   private double lastX0 = Double.NaN;
@@ -53,9 +54,17 @@ final class LabViewRows implements RowSource {
     while (ready.isEmpty()) {
       Row row = source.next();
       if (row == null) {
+        if (inSpecialBlock) {
+          throw BadInputException.at(
+              file,
+              0,
+              "a ***Start_Special*** block has no end, and hides the rows below. Remove it.");
+        }
         return null;
       }
-      if (row.cell(0).equalsIgnoreCase("X_Value")) {
+      if (inSpecialBlock || row.cell(0).equalsIgnoreCase("***Start_Special***")) {
+        inSpecialBlock = !row.cell(0).equalsIgnoreCase("***End_Special***");
+      } else if (row.cell(0).equalsIgnoreCase("X_Value")) {
         startSegment(row);
       } else if (inHeader || Cell.of(row.cell(0)) == Cell.TEXT) {
         inHeader |= row.cell(0).equalsIgnoreCase("Channels");
@@ -95,7 +104,9 @@ final class LabViewRows implements RowSource {
       ready.add(nameRow);
       List<String> units =
           new ArrayList<>(header.getOrDefault("yunitlabel", new Row(0, List.of(""))).cells());
-      units.set(0, "s");
+      for (int i = 0; i < units.size(); i++) {
+        units.set(i, nameRow.cell(i).equalsIgnoreCase("X_Value") ? "s" : units.get(i));
+      }
       ready.add(new Row(nameRow.line(), units));
     }
     inHeader = false;
@@ -123,29 +134,27 @@ final class LabViewRows implements RowSource {
     Row row = header.get(key);
     if (row != null
         && row.cells().stream().skip(1).filter(c -> !c.isEmpty()).distinct().count() > 1) {
-      throw differentTimes(row);
+      throw BadInputException.at(
+          file,
+          row.line(),
+          "the channels have different times. Export them with an X column each.");
     }
-  }
-
-  private BadInputException differentTimes(Row row) {
-    return BadInputException.at(
-        file, row.line(), "the channels have different times. Export them with one X column.");
   }
 
   private Row timed(Row row) {
     double x = row.cell(0).isEmpty() ? lastX0 + rowInSegment * stepS : number(row, 0);
     rowInSegment++;
-    for (int i = 1; names != null && i < names.width(); i++) {
-      if (names.cell(i).equalsIgnoreCase("X_Value") && Math.abs(number(row, i) - x) > stepS / 2) {
-        throw differentTimes(row);
-      }
-    }
     if (Double.isNaN(x)
         || (!row.cell(0).isEmpty() && (shiftS == 0 || x > lastX0 + shiftS - stepS / 2))) {
       return row;
     }
     List<String> cells = new ArrayList<>(row.cells());
-    cells.set(0, Double.toString(x + shiftS).replace('.', decimalMark));
+    for (int i = 0; names != null && i < cells.size(); i++) {
+      double ownX = i == 0 ? x : number(row, i);
+      if (names.cell(i).equalsIgnoreCase("X_Value") && !Double.isNaN(ownX)) {
+        cells.set(i, Double.toString(ownX + shiftS).replace('.', decimalMark));
+      }
+    }
     return new Row(row.line(), cells);
   }
 

@@ -20,9 +20,10 @@ public final class SampledRows implements AutoCloseable {
 
   private final RowSource source;
   private final List<Row> sample = new ArrayList<>();
+  private boolean whole = true;
   private int replayed;
 
-  private SampledRows(RowSource stored, String file) {
+  public SampledRows(RowSource stored, String file) {
     Row row = stored.next();
     if (row != null && LabViewRows.startsWith(row)) {
       source = new LabViewRows(stored, file);
@@ -37,6 +38,7 @@ public final class SampledRows implements AutoCloseable {
         characters += cell.length() + 1;
       }
       boolean full = sample.size() >= Limits.SAMPLE_ROWS || characters > Limits.SAMPLE_CHARACTERS;
+      whole = !full;
       row = full ? null : source.next();
     }
   }
@@ -65,6 +67,11 @@ public final class SampledRows implements AutoCloseable {
 
   public List<Row> sample() {
     return sample;
+  }
+
+  /** Whether the sample is all that the file holds. */
+  public boolean isWhole() {
+    return whole;
   }
 
   public RowSource source() {

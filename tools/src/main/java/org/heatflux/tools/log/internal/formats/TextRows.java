@@ -104,6 +104,7 @@ final class TextRows {
 
   private final class Handler extends AbstractBaseCsvCallbackHandler<Row> {
     private List<String> cells = new ArrayList<>();
+    private String uncut = "";
     private int characters;
 
     long line() {
@@ -130,6 +131,7 @@ final class TextRows {
             file, line(), "a quote is not closed, and hides the rows below. Remove or close it.");
       }
       if (separator == Separator.SPACE) {
+        uncut = cell;
         cells = SpacedCells.split(cell);
       } else {
         cells.add(cell);
@@ -144,7 +146,7 @@ final class TextRows {
 
     @Override
     protected Row buildRecord() {
-      return new Row(line(), cells);
+      return new Row(line(), cells, uncut);
     }
   }
 }

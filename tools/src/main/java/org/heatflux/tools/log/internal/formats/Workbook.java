@@ -50,12 +50,15 @@ final class Workbook implements RowSource {
   static Workbook open(Path path, String file, @Nullable String sheetName) {
     try {
       boolean styled;
+      Path readable;
       try (ZipFile zip = new ZipFile(path.toFile())) {
         checkSize(zip, file);
+        readable = IsoDateCells.areIn(zip) ? IsoDateCells.copyAsText(zip) : path;
         // Small exporters write no styles, and the library fails if it is asked for them.
         styled = zip.stream().anyMatch(e -> e.getName().toLowerCase(Locale.ROOT).contains("style"));
       }
-      ReadableWorkbook book = new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true));
+      ReadableWorkbook book =
+          new ReadableWorkbook(readable.toFile(), new ReadingOptions(styled, true));
       try {
         return new Workbook(book, file, sheetName);
       } catch (IOException | RuntimeException e) {
@@ -203,12 +206,16 @@ final class Workbook implements RowSource {
   }
 
   private static boolean isTime(@Nullable Integer formatId, @Nullable String format) {
-    // ECMA-376 builds in the date and time formats 14 to 22 and 45 to 47.
     int id = formatId == null ? 0 : formatId;
-    if (id < 50) {
-      return (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+    if (id < 50 || format == null) {
+      // ECMA-376 builds in these date and time formats, the East Asian and Thai ones included.
+      return (id >= 14 && id <= 22)
+          || (id >= 27 && id <= 36)
+          || (id >= 45 && id <= 47)
+          || (id >= 50 && id <= 58)
+          || (id >= 71 && id <= 81);
     }
-    return format != null
+    return !format.equalsIgnoreCase("standard")
         && TIME_CODES
             .matcher(LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll(""))
             .find();

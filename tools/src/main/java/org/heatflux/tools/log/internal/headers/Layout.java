@@ -3,6 +3,7 @@ package org.heatflux.tools.log.internal.headers;
 import java.util.ArrayList;
 import java.util.List;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.tools.log.LogSettings;
 import org.heatflux.tools.log.Separator;
 import org.heatflux.tools.log.internal.cells.Row;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The table in the first rows of a file: where its readings start, its header and its columns. */
 public final class Layout {
   private final String file;
-  private final List<Row> sample;
+  private final List<Row> above;
+  private final boolean joined;
+  private final @Nullable Separator separator;
   private final RowShape shape;
   private final int start;
   private final @Nullable Row names;
@@ -18,21 +21,79 @@ public final class Layout {
   private final List<Row> data;
   private final List<Column> columns;
 
-  public Layout(String file, List<Row> sample, @Nullable Separator separator) {
+  public Layout(
+      String file, List<Row> sample, @Nullable Separator separator, LogSettings settings) {
     this.file = file;
-    this.sample = sample;
+    joined = false;
+    this.separator = separator;
     shape = RowShape.commonest(file, sample);
     HeaderSearch search = new HeaderSearch(sample, shape);
     start = search.findStart();
     if (start < 0) {
       throw BadInputException.at(file, 0, "found no row with a time and temperatures.");
     }
+    above = sample.subList(0, start);
     int nameIndex = search.findNames(start);
-    names = nameIndex < 0 ? null : sample.get(nameIndex);
-    units = search.findUnits(nameIndex, start);
+    Row listed = search.findListedNames(start, nameIndex);
     data = sample.subList(start, sample.size()).stream().filter(shape::fits).toList();
-    columns =
-        new ColumnSurvey(data, shape).columns(aligned(names, separator), aligned(units, separator));
+    names = listed != null || nameIndex < 0 ? listed : sample.get(nameIndex);
+    units = listed == null ? search.findUnits(nameIndex, start) : null;
+    List<Row> notes =
+        listed != null || separator == Separator.SPACE
+            ? List.of()
+            : search.findNotes(nameIndex, start);
+    List<Column> surveyed =
+        new ColumnSurvey(data, shape)
+            .columns(
+                listed == null ? aligned(names, settings) : listed,
+                aligned(units, settings),
+                notes.stream().filter(row -> !row.equals(units)).toList());
+    columns = settings.timeUnit() == null ? CompactTimes.marked(surveyed) : surveyed;
+  }
+
+  private Layout(Layout table, List<Row> rows, List<Column> columns) {
+    file = table.file;
+    above = table.above;
+    separator = table.separator;
+    shape = table.shape;
+    start = 0;
+    names = table.names;
+    units = table.units;
+    data = rows;
+    this.columns = columns;
+    this.joined = true;
+  }
+
+  /** The table that these rows make, in which the log's probes have been given a column each. */
+  public Layout joined(List<Row> rows, List<Column> newColumns) {
+    if (rows.isEmpty()) {
+      throw problem("found no row with a time and temperatures.");
+    }
+    return new Layout(this, rows, newColumns);
+  }
+
+  /** Whether an empty cell only means that its probe was read at another time. */
+  public boolean isJoined() {
+    return joined;
+  }
+
+  /** A column as these rows alone show it. */
+  public Column columnIn(List<Row> rows, Column column) {
+    ColumnSurvey survey = new ColumnSurvey(rows, shape);
+    int unitIndex = column.unitIndex();
+    String unit =
+        unitIndex >= 0
+            ? ColumnSurvey.unitIn(rows.get(0).cell(unitIndex))
+            : column.suffix().isEmpty() ? column.heading().unit() : "";
+    return survey.column(
+        column.index(),
+        new Heading(column.heading().name(), unit, column.heading().notes()),
+        unitIndex);
+  }
+
+  /** Null if no character parts the cells. */
+  public @Nullable Separator separator() {
+    return separator;
   }
 
   public String file() {
@@ -55,7 +116,7 @@ public final class Layout {
 
   /** Titles and header. */
   public List<Row> above() {
-    return sample.subList(0, start);
+    return above;
   }
 
   /** The rows between the names and the first reading, but for the units. */
@@ -90,12 +151,12 @@ public final class Layout {
   }
 
   /** A header row with each cell above its column. */
-  private Row aligned(@Nullable Row header, @Nullable Separator separator) {
+  private Row aligned(@Nullable Row header, LogSettings settings) {
     if (header == null) {
       return new Row(0, List.of());
     }
     if (separator == Separator.SPACE) {
-      return new Row(header.line(), SpacedHeader.aligned(file, header, data, shape));
+      return new Row(header.line(), SpacedHeader.aligned(file, header, data, shape, settings));
     }
     List<String> cells = new ArrayList<>(header.cells());
     cells.set(0, cells.get(0).replaceFirst("^# ?(?=\\p{L})", ""));

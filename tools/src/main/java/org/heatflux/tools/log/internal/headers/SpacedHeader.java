@@ -3,6 +3,8 @@ package org.heatflux.tools.log.internal.headers;
 import java.util.ArrayList;
 import java.util.List;
 import org.heatflux.core.input.BadInputException;
+import org.heatflux.tools.log.LogSettings;
+import org.heatflux.tools.log.TimeScale;
 import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Row;
 import org.heatflux.tools.log.internal.units.UnitText;
@@ -12,9 +14,15 @@ final class SpacedHeader {
   private SpacedHeader() {}
 
   /** Joins a header's words until there is one name above each column of the {@code data}. */
-  static List<String> aligned(String file, Row header, List<Row> data, RowShape shape) {
+  static List<String> aligned(
+      String file, Row header, List<Row> data, RowShape shape, LogSettings settings) {
     List<String> cells = new ArrayList<>(header.cells());
     int width = data.get(0).width();
+    List<String> padded =
+        List.of(header.uncut().replaceFirst("^#\\h+", "").split("\\h*\t\\h*|\\h{2,}", -1));
+    if (cells.size() > width && padded.size() == width) {
+      return padded.stream().map(name -> name.replace("\"", "")).toList();
+    }
     if (cells.size() > width && cells.get(0).equals("#")) {
       cells.remove(0);
     }
@@ -34,6 +42,21 @@ final class SpacedHeader {
     if (data.stream().anyMatch(row -> row.width() == cells.size())) {
       return cells;
     }
+    if (cells.size() == width - 1
+        && (HeaderSearch.namesTime(header) || cells.stream().allMatch(UnitText::isUnit))
+        && cells.size() == header.width()
+        && new ColumnSurvey(data, shape).column(0, new Heading("", ""), -1).counts()
+        && new Heading(cells.get(0), "").mayNameTime()) {
+      // The rows' numbers have no name.
+      cells.add(0, "");
+      return cells;
+    }
+    TimeScale scale = new Heading(header.uncut(), "").timeScale();
+    if (!settings.columns().isEmpty()
+        && settings.columns().stream().allMatch(name -> name.matches("\\d+"))
+        && (scale == null || scale == TimeScale.S || settings.timeUnit() != null)) {
+      return List.of();
+    }
     if (!HeaderSearch.namesTime(header) && cells.stream().noneMatch(UnitText::isUnit)) {
       // A title, whose words only happened to be many.
       return List.of();
@@ -41,7 +64,7 @@ final class SpacedHeader {
     throw BadInputException.at(
         file,
         header.line(),
-        "this header has %s words for %s columns, and only spaces part them. Put quotes around each name, or save the log with commas or tabs."
+        "this header has %s words for %s columns, and only spaces part them. Put quotes around each name, or save the file with commas or tabs. Or give positions with --columns and --time-column, and --time-unit."
             .formatted(cells.size(), width));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.heatflux.tools.log.LogDescription;
 import org.heatflux.tools.log.LogSettings;
-import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.columns.NumberColumn;
 import org.heatflux.tools.log.internal.columns.ScaleChoice;
 import org.heatflux.tools.log.internal.headers.Column;
@@ -28,8 +27,7 @@ public final class Describer {
     }
     List<String> unused =
         layout.columns().stream()
-            .filter(
-                c -> !used.contains(c) && (c.kind() != Cell.EMPTY || !c.heading().name().isEmpty()))
+            .filter(c -> !used.contains(c) && !c.isBlank())
             .map(Column::quoted)
             .toList();
     boolean commas = read.columns().stream().anyMatch(NumberColumn::hasDecimalComma);

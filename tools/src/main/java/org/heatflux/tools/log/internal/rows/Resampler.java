@@ -20,7 +20,7 @@ import org.heatflux.tools.log.internal.time.PeriodCheck;
  */
 public final class Resampler implements TimedRows {
   /** A step longer than this many periods is a hole: three or more rows are missing. */
-  private static final double LONGEST_STEP = 3.5;
+  static final double LONGEST_STEP = 3.5;
 
   /** Times within this fraction of a period are the same; loggers round theirs. */
   private static final double SAME_TIME = 1e-3;
@@ -31,7 +31,7 @@ public final class Resampler implements TimedRows {
   /** A line through two readings would average no noise. */
   private static final int FEWEST_TO_FIT = 3;
 
-  private final LoggedRows readings;
+  private final Readings readings;
   private final String file;
   private final double periodS;
   private final double[] values;
@@ -46,7 +46,7 @@ public final class Resampler implements TimedRows {
   private int slowSteps;
   private long firstSlowLine;
 
-  public Resampler(LoggedRows readings, String file, double periodS) {
+  public Resampler(Readings readings, String file, double periodS) {
     this.readings = readings;
     this.file = file;
     this.periodS = periodS;

@@ -9,7 +9,6 @@ import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Dates;
 import org.heatflux.tools.log.internal.cells.Row;
 import org.heatflux.tools.log.internal.cells.Stamp;
-import org.heatflux.tools.log.internal.columns.NumberColumn;
 import org.heatflux.tools.log.internal.headers.Column;
 import org.heatflux.tools.log.internal.headers.Layout;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,11 @@ final class ClockAxis implements TimeAxis {
 
   private final @Nullable Column dateColumn;
   private final Column clockColumn;
-  private final @Nullable NumberColumn milliseconds;
+  private final @Nullable Fraction fraction;
   private final Dates dates;
   private final boolean bareIsMinutes;
   private final boolean wrapsHourly;
+  private final boolean coloned;
   private String firstStamp = "";
   private boolean dated;
   private double firstClockS = Double.NaN;
@@ -35,12 +35,14 @@ final class ClockAxis implements TimeAxis {
       Layout layout,
       @Nullable Column dateColumn,
       Column clockColumn,
-      @Nullable NumberColumn milliseconds,
+      @Nullable Fraction fraction,
       LogSettings settings,
       double expectedPeriodS) {
     this.dateColumn = dateColumn;
     this.clockColumn = clockColumn;
-    this.milliseconds = milliseconds;
+    this.fraction = fraction;
+    coloned =
+        layout.data().stream().anyMatch(r -> Cell.of(r.cell(clockColumn.index())) == Cell.CLOCK);
     List<Stamp> stamps = new ArrayList<>();
     for (Row row : layout.data()) {
       Stamp stamp = stamp(row);
@@ -67,8 +69,8 @@ final class ClockAxis implements TimeAxis {
       return Double.NaN;
     }
     double clockS = stamp.bare() && bareIsMinutes ? stamp.clockS() / 60 : stamp.clockS();
-    if (milliseconds != null) {
-      clockS += milliseconds.number(row) / 1000;
+    if (fraction != null) {
+      clockS += fraction.seconds(row);
     }
     if (Double.isNaN(firstClockS)) {
       firstClockS = clockS;
@@ -90,8 +92,8 @@ final class ClockAxis implements TimeAxis {
   @Override
   public List<Column> columns() {
     List<Column> columns = new ArrayList<>();
-    if (milliseconds != null) {
-      columns.add(milliseconds.column());
+    if (fraction != null) {
+      columns.add(fraction.column());
     }
     if (dateColumn != null) {
       columns.add(dateColumn);
@@ -103,7 +105,9 @@ final class ClockAxis implements TimeAxis {
   @Override
   public String describe() {
     String source =
-        (dateColumn == null ? "" : dateColumn.quoted() + " and ") + clockColumn.quoted();
+        (dateColumn == null ? "" : dateColumn.quoted() + " and ")
+            + clockColumn.quoted()
+            + (fraction == null ? "" : " with " + fraction.column().quoted());
     String form =
         dated
             ? "dates with the " + dates.describe()
@@ -129,7 +133,9 @@ final class ClockAxis implements TimeAxis {
   }
 
   private @Nullable Stamp stamp(Row row) {
-    Stamp clock = Stamp.parse(row.cell(clockColumn.index()));
+    String cell = row.cell(clockColumn.index());
+    boolean digits = clockColumn.kind() == Cell.CLOCK && !coloned;
+    Stamp clock = digits ? Stamp.ofDigits(cell) : Stamp.parse(cell);
     if (clock == null || dateColumn == null) {
       return clock;
     }

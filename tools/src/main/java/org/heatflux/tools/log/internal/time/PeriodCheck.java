@@ -40,8 +40,8 @@ public final class PeriodCheck {
   private PeriodCheck() {}
 
   /** Refuses a log that cannot feed a filter of this period. Uses up the {@code time} axis. */
-  public static void check(Layout layout, TimeAxis time, double periodS) {
-    List<Step> steps = steps(layout, time, STEPS);
+  public static void check(Layout layout, List<Row> rows, TimeAxis time, double periodS) {
+    List<Step> steps = steps(rows, time, STEPS);
     if (steps.isEmpty()) {
       return;
     }
@@ -63,8 +63,8 @@ public final class PeriodCheck {
    * The stated period, or the log's own if that is longer or the stated one is NaN. Uses up the
    * {@code time} axis.
    */
-  public static double periodToUseS(Layout layout, TimeAxis time, double statedS) {
-    List<Step> steps = steps(layout, time, Limits.SAMPLE_ROWS);
+  public static double periodToUseS(Layout layout, List<Row> rows, TimeAxis time, double statedS) {
+    List<Step> steps = steps(rows, time, Limits.SAMPLE_ROWS);
     if (steps.isEmpty()) {
       if (Double.isNaN(statedS)) {
         throw layout.problem(
@@ -101,10 +101,10 @@ public final class PeriodCheck {
   }
 
   /** Up to the first time that does not rise: that fault has a better message of its own. */
-  private static List<Step> steps(Layout layout, TimeAxis time, int most) {
+  private static List<Step> steps(List<Row> rows, TimeAxis time, int most) {
     List<Step> steps = new ArrayList<>();
     double beforeS = Double.NaN;
-    for (Row row : layout.data().subList(0, Math.min(layout.data().size(), most + 1))) {
+    for (Row row : rows.subList(0, Math.min(rows.size(), most + 1))) {
       double timeS = time.timeS(row);
       if (timeS <= beforeS) {
         return steps.size() < STEPS ? List.of() : steps;

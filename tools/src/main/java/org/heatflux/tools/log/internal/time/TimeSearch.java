@@ -1,15 +1,18 @@
 package org.heatflux.tools.log.internal.time;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.heatflux.core.input.Numbers;
 import org.heatflux.tools.log.LogSettings;
 import org.heatflux.tools.log.TimeScale;
 import org.heatflux.tools.log.internal.cells.Cell;
-import org.heatflux.tools.log.internal.cells.Decimals;
+import org.heatflux.tools.log.internal.cells.Dates;
 import org.heatflux.tools.log.internal.cells.Row;
-import org.heatflux.tools.log.internal.cells.Words;
 import org.heatflux.tools.log.internal.columns.ColumnChoice;
 import org.heatflux.tools.log.internal.columns.NumberColumn;
 import org.heatflux.tools.log.internal.headers.Column;
@@ -42,10 +45,7 @@ public final class TimeSearch {
 
   /** A new axis, at the start of the log. */
   public TimeAxis create() {
-    Column column =
-        settings.timeColumn() == null
-            ? find()
-            : new ColumnChoice(layout).named(settings.timeColumn(), REMEDY);
+    Column column = chosen();
     if (settings.rowPeriodS() != null) {
       return new Counted(settings.rowPeriodS(), column == null ? List.of() : List.of(column));
     }
@@ -56,17 +56,62 @@ public final class TimeSearch {
               + " is clearly the time. "
               + REMEDY);
     }
-    if (!column.kind().isTime()) {
-      TimeScale scale =
-          settings.timeUnit() == null ? column.heading().timeScale() : settings.timeUnit();
-      if (scale == null && PeriodCheck.looksLikeDays(values(column))) {
-        throw layout.problem(
-            column.quoted()
-                + " has no unit, and looks like a spreadsheet's dates as days. Give --time-unit d or --time-unit s.");
-      }
-      return new Elapsed(new NumberColumn(layout, column, null, settings), scale);
+    if (column.kind().isTime()) {
+      List<Column> parts = clockParts(column);
+      Column clock = parts.get(parts.size() - 1);
+      return new ClockAxis(
+          layout,
+          parts.size() > 1 ? parts.get(0) : null,
+          clock,
+          fraction(parts),
+          settings,
+          expectedPeriodS);
     }
-    return clock(column);
+    TimeScale scale =
+        settings.timeUnit() == null ? column.heading().timeScale() : settings.timeUnit();
+    if (scale == null && PeriodCheck.looksLikeDays(column.values())) {
+      throw layout.problem(
+          column.quoted()
+              + " has no unit, and looks like a spreadsheet's dates as days. Give --time-unit d or --time-unit s.");
+    }
+    NumberColumn numbers = new NumberColumn(layout, column, null, settings);
+    double perSecond = scale == null ? epochTicksPerSecond(column) : 1;
+    return perSecond > 1
+        ? new Epoch(numbers, perSecond)
+        : new Elapsed(numbers, scale, fraction(List.of(column)));
+  }
+
+  /** The columns that an axis would read, found without asking about their units. */
+  public List<Column> columns() {
+    Column column = chosen();
+    if (column == null) {
+      return List.of();
+    }
+    List<Column> parts =
+        new ArrayList<>(column.kind().isTime() ? clockParts(column) : List.of(column));
+    Fraction fraction = fraction(parts);
+    if (fraction != null) {
+      parts.add(0, fraction.column());
+    }
+    return parts;
+  }
+
+  private @Nullable Column chosen() {
+    return settings.timeColumn() == null
+        ? find()
+        : new ColumnChoice(layout).named(settings.timeColumn(), REMEDY);
+  }
+
+  /**
+   * A time since 1970 shows its unit by its size: from 2001 to 2096, it has 10, 13, 16 or 19
+   * digits.
+   */
+  private static double epochTicksPerSecond(Column column) {
+    double first = Arrays.stream(column.values()).findFirst().orElse(0);
+    return DoubleStream.of(1e3, 1e6, 1e9)
+        .filter(per -> first >= 1e9 * per && first < 4e9 * per)
+        .findFirst()
+        .orElse(1);
   }
 
   private @Nullable Column find() {
@@ -76,7 +121,7 @@ public final class TimeSearch {
                 numeric.test(c)
                     && c.heading().namesTime()
                     && c.heading().timeScale() != null
-                    && !isMilliseconds(c)
+                    && !isFraction(c)
                     && rises(c))
         .or(() -> first(c -> c.kind().isTime() && varies(c)))
         .or(() -> first(c -> numeric.test(c) && c.heading().namesTime()))
@@ -114,31 +159,31 @@ public final class TimeSearch {
     return other || countsBeforeTime || !stepsLikeTime ? null : first;
   }
 
-  private TimeAxis clock(Column column) {
-    boolean hasClock =
-        layout.data().stream().anyMatch(row -> row.cell(column.index()).contains(":"));
-    Column date = column.kind() == Cell.CLOCK ? nearest(column, Cell.DATE) : null;
-    Column clock = column;
-    if (!hasClock) {
-      Column beside = nearest(column, Cell.CLOCK);
-      date = beside == null ? null : column;
-      clock = beside == null ? column : beside;
-    }
-    NumberColumn milliseconds =
-        first(this::isMilliseconds)
-            .map(c -> new NumberColumn(layout, c, null, settings))
-            .orElse(null);
-    return new ClockAxis(layout, date, clock, milliseconds, settings, expectedPeriodS);
+  /** The column of dates, if there is one beside that of clock times, and then the latter. */
+  private List<Column> clockParts(Column column) {
+    boolean clock = column.kind() == Cell.CLOCK;
+    boolean whole =
+        !clock
+            && layout.data().stream()
+                .map(row -> row.cell(column.index()))
+                .anyMatch(cell -> cell.contains(":") || !Dates.isDate(cell));
+    Column other = whole ? null : nearest(column, clock ? Cell.DATE : Cell.CLOCK);
+    return other == null
+        ? List.of(column)
+        : clock ? List.of(other, column) : List.of(column, other);
   }
 
-  /** Whether the column holds the milliseconds that the clock time before it lacks. */
-  private boolean isMilliseconds(Column column) {
+  private @Nullable Fraction fraction(List<Column> time) {
+    return time.stream()
+        .map(c -> Fraction.after(c, layout, settings))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private boolean isFraction(Column column) {
     return column.index() > 0
-        && layout.columns().get(column.index() - 1).kind().isTime()
-        && TimeUnits.named(Words.key(column.heading().name())) == TimeScale.MS
-        && column.numbers().stream().allMatch(n -> n.matches("\\d{1,3}"))
-        && layout.data().stream()
-            .noneMatch(r -> r.cell(column.index() - 1).matches(".*:\\d+[.,]\\d+"));
+        && Fraction.after(layout.columns().get(column.index() - 1), layout, settings) != null;
   }
 
   private @Nullable Column nearest(Column to, Cell kind) {
@@ -159,7 +204,7 @@ public final class TimeSearch {
 
   /** Nearly always, so that a stray step back is reported later with its line. */
   private static boolean rises(Column column) {
-    double[] values = values(column);
+    double[] values = column.values();
     int falls = 0;
     for (int i = 1; i < values.length; i++) {
       falls += values[i] < values[i - 1] ? 1 : 0;
@@ -168,7 +213,7 @@ public final class TimeSearch {
   }
 
   private static boolean risesEvenly(Column column) {
-    double[] values = values(column);
+    double[] values = column.values();
     for (int i = 2; i < values.length; i++) {
       double step = values[1] - values[0];
       if (!(Math.abs(values[i] - values[i - 1] - step) < STEP_JITTER * step)) {
@@ -178,22 +223,43 @@ public final class TimeSearch {
     return values.length > 4;
   }
 
-  private static double[] values(Column column) {
-    char mark = column.numbers().stream().anyMatch(n -> Decimals.markShownBy(n) == ',') ? ',' : '.';
-    return column.numbers().stream().mapToDouble(n -> Decimals.parse(n, mark)).toArray();
-  }
-
-  private record Elapsed(NumberColumn numbers, @Nullable TimeScale scale) implements TimeAxis {
+  private record Epoch(NumberColumn numbers, double perSecond) implements TimeAxis {
     @Override
     public double timeS(Row row) {
-      double number = numbers.number(row);
-      double timeS = scale == null ? number : TimeUnits.toSeconds(scale, number);
+      double timeS = numbers.number(row) / perSecond;
       return Math.abs(timeS) < 1e15 ? timeS : Double.NaN;
     }
 
     @Override
     public List<Column> columns() {
       return List.of(numbers.column());
+    }
+
+    @Override
+    public String describe() {
+      return numbers.describe()
+          + " in "
+          + (perSecond == 1e3 ? "milli" : perSecond == 1e6 ? "micro" : "nano")
+          + "seconds since 1970";
+    }
+  }
+
+  private record Elapsed(
+      NumberColumn numbers, @Nullable TimeScale scale, @Nullable Fraction fraction)
+      implements TimeAxis {
+    @Override
+    public double timeS(Row row) {
+      double number = numbers.number(row);
+      double timeS = scale == null ? number : TimeUnits.toSeconds(scale, number);
+      timeS += fraction == null ? 0 : fraction.seconds(row);
+      return Math.abs(timeS) < 1e15 ? timeS : Double.NaN;
+    }
+
+    @Override
+    public List<Column> columns() {
+      return fraction == null
+          ? List.of(numbers.column())
+          : List.of(fraction.column(), numbers.column());
     }
 
     @Override

@@ -13,8 +13,8 @@ public final class TimeUnits {
       case "us", "μs", "usec", "micros", "microsecond", "microseconds" -> TimeScale.US;
       case "ms", "msec", "msecs", "millis", "millisec", "millisecond", "milliseconds" ->
           TimeScale.MS;
-      case "s", "sec", "secs", "second", "seconds", "sek", "sekunden" -> TimeScale.S;
-      case "min", "mins", "minute", "minutes", "minuten" -> TimeScale.MIN;
+      case "s", "sec", "secs", "second", "seconds", "sek", "sekunden", "秒" -> TimeScale.S;
+      case "min", "mins", "minute", "minutes", "minuten", "分", "分钟" -> TimeScale.MIN;
       case "h", "hr", "hrs", "hour", "hours", "stunden" -> TimeScale.H;
       case "d", "days" -> TimeScale.D;
       default -> null;

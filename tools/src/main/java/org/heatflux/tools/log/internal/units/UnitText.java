@@ -1,5 +1,7 @@
 package org.heatflux.tools.log.internal.units;
 
+import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
+
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +16,9 @@ public final class UnitText {
 
   private static final Pattern DEGREES =
       Pattern.compile(
-          "(?:" + DEGREE + "([cfk])(?![a-z])|(c)elsius|(c)entigrade|(f)ahrenheit|(k)elvin)(?! ?/)");
+          "(?:"
+              + DEGREE
+              + "([cfk])(?![a-z])|(c)elsius|(c)entigrade|(f)ahr(?:enheit|\\b)|(k)elvin)(?! ?/)");
   private static final Pattern LETTER =
       Pattern.compile("(?:[(\\[]|[/,] ?| in )[^a-z\\d]?[oø]?([cfk]) ?(?:[)\\]]|$)(?! ?/)");
   private static final Pattern LAST_LETTER =
@@ -22,20 +26,23 @@ public final class UnitText {
           "(?:(?<!type|typ)[_ .-]|temp(?:erature)?\\d*)([cfk])(?:_(?:avg|min|max))?(?:\\(\\d+\\)|[_ .]\\d+)?$");
   private static final String OTHER_UNITS =
       "[mμuk]?v(?:dc|ac|olts?)?|ma|[av]dc|amps?|k?ohms?|ω|%.*|pct|[hkm]?pa|m?bar|psi|[km]?w|k?hz|rpm"
-          + "|mm|kg|ml|ppm|newtons|rn|°r";
+          + "|[mcμkn]m|[km]g|ml|pp[mb]|newtons|rn|°r|ft|lbf?|kn|lux|lx|dbm?|kj|k?wh|torr|mmhg|inhg|atm"
+          + "|sccm|s?lpm|gpm|cfm|mph|με|counts?|(?:[mck]?[mlg]3?|ft)/[a-z]{1,3}\\^?\\d?";
   private static final Pattern OTHER_UNIT =
-      Pattern.compile(OTHER_UNITS + "|[amng]|.+/.+|k?w.?m.*2");
+      Pattern.compile(OTHER_UNITS + "|[amng]|(?!t ?/)[^(\\[]+/.+|k?w.?m.*2");
   private static final Pattern OTHER_UNIT_IN_NAME =
       Pattern.compile(
           "[(\\[] ?(?:"
               + OTHER_UNITS
-              + ") ?[)\\]]|[_,] ?(?:"
+              + "|[mg]) ?[)\\]]|[_,] ?(?:"
               + OTHER_UNITS
               + ")$|w[/_ ]?c?m.?2"
               + "|/ ?(?:s|min|h)\\b");
 
   /** In T_w the letter stands for the wall, and in tc_5_mm the unit is that of the depth. */
-  private static final Pattern PLACE = Pattern.compile("^t_w$|^(?:tc?|temp[a-z]*)[_ \\d].*\\d_mm$");
+  private static final Pattern PLACE =
+      Pattern.compile(
+          "^t_w$|^(?:tc?|temp[a-z]*)[_ \\d].*\\d_[mc]m$|^(?:tc?|temp[a-z]*)[_ \\d]*\\([mg]\\)$");
 
   private static final Pattern BRACKETS = Pattern.compile("^[(\\[] ?| ?[)\\]]$");
   private static final Pattern LAST_BRACKET = Pattern.compile("[ _]?[(\\[][^(\\[]*[)\\]]$");
@@ -53,6 +60,7 @@ public final class UnitText {
         || DEGREES.matcher(bare).matches()
         || TimeUnits.named(bare) != null
         || bare.contains("mm:ss")
+        || FluxUnits.isOne(cell)
         || (bare.length() < 9 && OTHER_UNIT.matcher(bare).matches());
   }
 
@@ -83,7 +91,8 @@ public final class UnitText {
 
   public static boolean hasOtherUnit(String name) {
     String folded = Words.folded(name);
-    return OTHER_UNIT_IN_NAME.matcher(folded).find() && !PLACE.matcher(folded).matches();
+    return (OTHER_UNIT_IN_NAME.matcher(folded).find() || FluxUnits.wattsPerM2(name) > 0)
+        && !PLACE.matcher(folded).matches();
   }
 
   /** A name that is true of the column once it is converted to °C. */
@@ -97,6 +106,22 @@ public final class UnitText {
 
   public static String symbol(TemperatureUnit unit) {
     return unit == TemperatureUnit.K ? "K" : "°" + unit.name();
+  }
+
+  public static double toCelsius(TemperatureUnit unit, double value) {
+    return switch (unit) {
+      case C -> value;
+      case K -> value + ABSOLUTE_ZERO_C;
+      case F -> (value - 32) / 1.8;
+    };
+  }
+
+  public static double fromCelsius(TemperatureUnit unit, double celsius) {
+    return switch (unit) {
+      case C -> celsius;
+      case K -> celsius - ABSOLUTE_ZERO_C;
+      case F -> celsius * 1.8 + 32;
+    };
   }
 
   /** A unit without the brackets around it. */
