@@ -38,6 +38,9 @@ sealed class HeatBalance permits AblationBalance {
 
   private final int[] phases;
 
+  /** How far each node has moved, in all, since its slopes were found. */
+  private final double[] driftsK;
+
   /** ∂q/∂T of each link at its front node, and −∂q/∂T at its back node. */
   final double[] frontConductancesWm2K;
 
@@ -59,6 +62,7 @@ sealed class HeatBalance permits AblationBalance {
     warmingKm2J = new double[last + 1];
     sensibleKm2J = new double[last + 1];
     phases = new int[last + 1];
+    driftsK = new double[last + 1];
     linkFluxesWm2 = new double[last];
     frontConductancesWm2K = new double[last];
     backConductancesWm2K = new double[last];
@@ -128,21 +132,30 @@ sealed class HeatBalance permits AblationBalance {
   /** Derives the temperatures, the fluxes and their slopes from the energies. */
   void refresh() {
     for (int i = 0; i <= last; i++) {
-      Mesh.Node node = mesh.nodes[i];
-      temperaturesC[i] = specificHeats[i].temperatureAtIntegral(node.sensibleJKg(unknowns[i]));
-      sensibleKm2J[i] = 1 / (node.massKgM2 * specificHeats[i].value());
-      phases[i] = node.phase(unknowns[i]);
-      warmingKm2J[i] = phases[i] % 2 == 0 ? sensibleKm2J[i] : 0;
+      refreshNode(i, mesh.nodes[i].phase(unknowns[i]));
     }
     for (int i = 0; i < last; i++) {
-      double perM = mesh.links[i].perM();
-      PropertyCursor front = frontConductivities[i];
-      PropertyCursor back = backConductivities[i];
-      linkFluxesWm2[i] =
-          perM * (front.integral(temperaturesC[i]) - back.integral(temperaturesC[i + 1]));
-      frontConductancesWm2K[i] = perM * front.value();
-      backConductancesWm2K[i] = perM * back.value();
+      refreshLink(i);
     }
+  }
+
+  private void refreshNode(int i, int phase) {
+    Mesh.Node node = mesh.nodes[i];
+    temperaturesC[i] = specificHeats[i].temperatureAtIntegral(node.sensibleJKg(unknowns[i]));
+    sensibleKm2J[i] = 1 / (node.massKgM2 * specificHeats[i].value());
+    phases[i] = phase;
+    warmingKm2J[i] = phase % 2 == 0 ? sensibleKm2J[i] : 0;
+    driftsK[i] = 0;
+  }
+
+  private void refreshLink(int i) {
+    double perM = mesh.links[i].perM();
+    PropertyCursor front = frontConductivities[i];
+    PropertyCursor back = backConductivities[i];
+    linkFluxesWm2[i] =
+        perM * (front.integral(temperaturesC[i]) - back.integral(temperaturesC[i + 1]));
+    frontConductancesWm2K[i] = perM * front.value();
+    backConductancesWm2K[i] = perM * back.value();
   }
 
   /**
@@ -151,27 +164,38 @@ sealed class HeatBalance permits AblationBalance {
    */
   double add(double[] changesJm2) {
     double largestK = 0;
-    boolean straight = hasSteadySlopes();
+    boolean piecemeal = !constantProperties && hasSteadySlopes();
+    boolean frontMoved = false;
+    double frontChangeK = 0;
     for (int i = 0; i <= last; i++) {
       double changeK = changesJm2[i] * warmingKm2J[i];
       unknowns[i] += changesJm2[i];
       temperaturesC[i] += changeK;
-      boolean turned = mesh.nodes[i].phase(unknowns[i]) != phases[i];
+      int phase = mesh.nodes[i].phase(unknowns[i]);
+      boolean turned = phase != phases[i];
       boolean cornered = turned && Math.abs(changesJm2[i] * sensibleKm2J[i]) > ROUNDING_K;
-      straight &= !turned;
       largestK = Math.max(largestK, cornered ? Double.POSITIVE_INFINITY : Math.abs(changeK));
+      if (piecemeal) {
+        driftsK[i] += Math.abs(changeK);
+        boolean moved = turned || !(driftsK[i] < STRAIGHT_K);
+        if (moved) {
+          refreshNode(i, phase);
+        }
+        if (i > 0 && (moved || frontMoved)) {
+          refreshLink(i - 1);
+        } else if (i > 0) {
+          linkFluxesWm2[i - 1] +=
+              frontConductancesWm2K[i - 1] * frontChangeK - backConductancesWm2K[i - 1] * changeK;
+        }
+        frontMoved = moved;
+        frontChangeK = changeK;
+      }
     }
     if (constantProperties) {
       for (int i = 0; i < last; i++) {
         linkFluxesWm2[i] = frontConductancesWm2K[i] * (temperaturesC[i] - temperaturesC[i + 1]);
       }
-    } else if (straight && largestK < STRAIGHT_K) {
-      for (int i = 0; i < last; i++) {
-        linkFluxesWm2[i] +=
-            frontConductancesWm2K[i] * changesJm2[i] * warmingKm2J[i]
-                - backConductancesWm2K[i] * changesJm2[i + 1] * warmingKm2J[i + 1];
-      }
-    } else {
+    } else if (!piecemeal) {
       refresh();
     }
     return largestK;

@@ -73,7 +73,11 @@ public final class NodeModel {
   }
 
   public static NodeModel of(Wall wall) {
-    return new NodeModel(wall, false, Fineness.STANDARD);
+    return of(wall, Fineness.STANDARD);
+  }
+
+  public static NodeModel of(Wall wall, Fineness fineness) {
+    return new NodeModel(wall, false, fineness);
   }
 
   /** A wall whose back's input is that face's temperature. */
@@ -94,6 +98,10 @@ public final class NodeModel {
     NodeModel model = new NodeModel(wall, held, fineness);
     model.linearisation = new Linearisation(this, states, model);
     return model;
+  }
+
+  public Fineness fineness() {
+    return fineness;
   }
 
   public Wall wall() {

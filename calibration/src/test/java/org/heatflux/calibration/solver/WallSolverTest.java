@@ -253,4 +253,20 @@ class WallSolverTest {
     assertThat(sqrt(Arrays.stream(noiseK).map(v -> v * v).average().orElseThrow()))
         .isCloseTo(0.1, withinPercentage(5));
   }
+
+  @Test
+  void aCreepOfAFractionOfAMillikelvinAStepStillFollowsTheSpecificHeat() {
+    Layer foil =
+        new Layer(
+            "",
+            1e-4,
+            Property.constant(400),
+            1000,
+            Property.table(new double[] {0, 10}, new double[] {1000, 3000}),
+            0);
+    WallSolver solver = new WallSolver(wall(1, List.of(foil), 0), Fineness.STANDARD);
+    // 0.1 kg/m² takes 2000 J/m² to reach 10 °C.
+    solver.advanceTo(20_000, Boundary.flux(t -> 0.1), Boundary.flux(t -> 0));
+    assertThat(solver.frontC()).isCloseTo(10, within(1e-3));
+  }
 }

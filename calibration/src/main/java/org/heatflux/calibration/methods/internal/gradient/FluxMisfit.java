@@ -73,6 +73,16 @@ public final class FluxMisfit {
     return Divergence.orInfinity(() -> at(fluxesWm2));
   }
 
+  /** As {@link #rerun} from the start, but false for fluxes that the wall cannot bear. */
+  public boolean bears(double[][] fluxesWm2) {
+    return Double.isFinite(
+        Divergence.orInfinity(
+            () -> {
+              rerun(fluxesWm2, 0);
+              return before(states.length);
+            }));
+  }
+
   public void allow(double[][] newAllowancesK2) {
     allowancesK2 = newAllowancesK2;
   }

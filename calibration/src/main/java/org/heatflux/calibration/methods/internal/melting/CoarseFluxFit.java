@@ -17,7 +17,9 @@ import org.heatflux.calibration.solver.Vectors;
  */
 final class CoarseFluxFit {
   /** A guess is refined through these numbers of spans, so that it cannot lose the front. */
-  private static final int[] SPANS = {1, 3, 10, 30};
+  private static final int[] ROUGH_SPANS = {1, 3, 10};
+
+  private static final int FINEST_SPANS = 30;
 
   /** A level need only come near, since the next one refines it. */
   private static final int STEPS_PER_LEVEL = 4;
@@ -40,6 +42,10 @@ final class CoarseFluxFit {
   /** As a share of the largest flux that the log can hold: gives a guess of zero a scale. */
   private static final double LEAST_PEAK = 1e-3;
 
+  private interface Differences {
+    double kelvinsAt(int sensor, int row);
+  }
+
   private final InverseProblem problem;
   private final FluxMisfit misfit;
   private final int rows;
@@ -49,8 +55,14 @@ final class CoarseFluxFit {
   private final double[] misfits;
   private final KnotFit fit;
 
+  /** The misfit must last have been run on these fluxes. The nudges are tried on the stand-in. */
   private CoarseFluxFit(
-      InverseProblem problem, FluxMisfit misfit, double[][] fluxesWm2, int spans, Runnable tick) {
+      InverseProblem problem,
+      FluxMisfit misfit,
+      StandIn standIn,
+      double[][] fluxesWm2,
+      int spans,
+      Runnable tick) {
     this.problem = problem;
     this.misfit = misfit;
     this.fluxesWm2 = fluxesWm2;
@@ -61,9 +73,8 @@ final class CoarseFluxFit {
             .flatMapToDouble(Arrays::stream)
             .map(Math::abs)
             .reduce(LEAST_PEAK * problem.sensitivity(NodeModel.FRONT).scaleWm2(), Math::max);
-    misfit.rerun(fluxesWm2, 0);
-    misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
-    misfits = partMisfits(misfit);
+    misfits = parts(misfit::errorK);
+    double[][] baseC = standIn.readingsC(fluxesWm2, 0);
     int knots = this.spans + 1;
     double[] values = new double[fluxesWm2.length * knots];
     double[][] answers = new double[values.length][];
@@ -75,58 +86,87 @@ final class CoarseFluxFit {
       double[] nudge = new double[values.length];
       nudge[at] = NUDGE;
       int knot = at % knots;
-      misfit.rerun(
-          changed(nudge),
-          knot == this.spans ? 0 : Math.max(0, (int) ((knot - 1L) * (rows - 1) / this.spans)));
-      double[] nudged = partMisfits(misfit);
-      Arrays.setAll(nudged, i -> (nudged[i] - misfits[i]) / NUDGE);
-      answers[at] = nudged;
+      int firstRow =
+          knot == this.spans ? 0 : Math.max(0, (int) ((knot - 1L) * (rows - 1) / this.spans));
+      double[][] nudgedC = standIn.readingsC(changed(nudge), firstRow);
+      answers[at] = parts((s, row) -> (nudgedC[s][row] - baseC[s][row]) / NUDGE);
     }
     fit = new KnotFit(this.spans, values, misfits, answers);
   }
 
-  /**
-   * Gauss–Newton steps from a rough guess, to the smoothest coarse flux that fits. They are not
-   * left to {@code LeastSquares}, because the penalty is chosen afresh at each step from its
-   * Jacobian, so there is no one sum to minimise.
-   */
+  /** A rough outline of the stand-in's own fluxes, from no guess at all. */
+  static double[][] roughWm2(StandIn standIn, Progress progress) {
+    double[][] fluxesWm2 =
+        MeltingStart.constantFluxesWm2(standIn.problem(), standIn.misfit(), progress);
+    for (int spans : ROUGH_SPANS) {
+      fluxesWm2 =
+          refine(standIn.problem(), standIn.misfit(), standIn.alone(), fluxesWm2, spans, progress);
+    }
+    return fluxesWm2;
+  }
+
+  /** The finest outline, from a rough one. */
   static double[][] refine(
-      InverseProblem problem, FluxMisfit misfit, double[][] guessWm2, Progress progress) {
+      InverseProblem problem,
+      FluxMisfit misfit,
+      StandIn standIn,
+      double[][] roughWm2,
+      Progress progress) {
+    return refine(problem, misfit, standIn, roughWm2, FINEST_SPANS, progress);
+  }
+
+  /**
+   * Gauss–Newton steps to the smoothest coarse flux that fits. They are not left to {@code
+   * LeastSquares}, because the penalty is chosen afresh at each step from its Jacobian, so there is
+   * no one sum to minimise.
+   */
+  private static double[][] refine(
+      InverseProblem problem,
+      FluxMisfit misfit,
+      StandIn standIn,
+      double[][] guessWm2,
+      int spans,
+      Progress progress) {
     double[][] fluxesWm2 = guessWm2;
-    int[] runs = {0};
-    double mostRuns =
-        STEPS_PER_LEVEL * problem.faces() * Arrays.stream(SPANS).map(n -> n + 1).sum();
-    for (int spans : SPANS) {
-      for (int step = 0; step < STEPS_PER_LEVEL; step++) {
-        CoarseFluxFit coarse =
-            new CoarseFluxFit(
-                problem,
-                misfit,
-                fluxesWm2,
-                spans,
-                () -> progress.report("outlining the flux", ++runs[0] / mostRuns));
-        double[] change = coarse.step();
-        fluxesWm2 = coarse.changed(change);
-        if (Arrays.stream(change).allMatch(share -> Math.abs(share) < SETTLED)) {
-          break;
-        }
+    Runnable tick =
+        ticking(
+            progress,
+            "outlining the flux at " + (spans + 1) + " points",
+            STEPS_PER_LEVEL * problem.faces() * (spans + 1));
+    misfit.rerun(fluxesWm2, 0);
+    misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
+    for (int step = 0; step < STEPS_PER_LEVEL; step++) {
+      CoarseFluxFit coarse = new CoarseFluxFit(problem, misfit, standIn, fluxesWm2, spans, tick);
+      double[] change = coarse.step();
+      fluxesWm2 = coarse.changed(change);
+      if (Arrays.stream(change).allMatch(share -> Math.abs(share) < SETTLED)) {
+        break;
       }
     }
     return fluxesWm2;
   }
 
-  /** The finest outline, about fluxes that fit the log. */
-  static CoarseFluxFit about(
-      InverseProblem problem, FluxMisfit misfit, double[][] fluxesWm2, Progress progress) {
+  /** The finest outline, about fluxes of the stand-in's own that fit the log. */
+  static CoarseFluxFit about(StandIn standIn, double[][] fluxesWm2, Progress progress) {
+    InverseProblem problem = standIn.problem();
+    FluxMisfit misfit = standIn.misfit();
+    misfit.rerun(fluxesWm2, 0);
+    misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
+    Runnable tick =
+        ticking(progress, "checking what the log can tell", problem.faces() * (FINEST_SPANS + 1));
+    return new CoarseFluxFit(problem, misfit, standIn.alone(), fluxesWm2, FINEST_SPANS, tick);
+  }
+
+  private static Runnable ticking(Progress progress, String stage, double mostRuns) {
     int[] runs = {0};
-    int spans = SPANS[SPANS.length - 1];
-    double mostRuns = problem.faces() * (spans + 1.0);
-    return new CoarseFluxFit(
-        problem,
-        misfit,
-        fluxesWm2,
-        spans,
-        () -> progress.report("checking what the log can tell", ++runs[0] / mostRuns));
+    return () -> progress.report(stage, ++runs[0] / mostRuns);
+  }
+
+  /** −2 ln of the log's likelihood on this wall, but for a constant. */
+  double deviance() {
+    double scales =
+        Arrays.stream(parts((s, row) -> 1)).filter(perK -> perK > 0).map(Math::log).sum();
+    return fit.deviance(fit.likeliest()) - 2 * scales;
   }
 
   /**
@@ -154,7 +194,7 @@ final class CoarseFluxFit {
   Columns resultsOn(InverseProblem variant) {
     FluxMisfit other = new FluxMisfit(variant, variant.start().state);
     other.rerun(fluxesWm2, 0);
-    double[] change = fit.change(KnotPrior.LOOSEST, partMisfits(other));
+    double[] change = fit.change(KnotPrior.LOOSEST, parts(other::errorK));
     Vectors.add(-1, fit.change(KnotPrior.LOOSEST), change);
     other.rerun(changed(change), 0);
     return other.columns();
@@ -167,8 +207,8 @@ final class CoarseFluxFit {
     double[] none = new double[change.length];
     double before = fit.cost(prior, none, misfits);
     for (int halving = 0; halving < MAX_HALVINGS; halving++) {
-      if (Double.isFinite(misfit.orInfinity(changed(change)))
-          && fit.cost(prior, change, partMisfits(misfit)) < before) {
+      if (misfit.bears(changed(change))
+          && fit.cost(prior, change, parts(misfit::errorK)) < before) {
         return change;
       }
       Arrays.setAll(change, at -> change[at] / 2);
@@ -194,7 +234,7 @@ final class CoarseFluxFit {
   }
 
   /** Each mean over its error. The mesh's error does not average out as noise does. */
-  private double[] partMisfits(FluxMisfit run) {
+  private double[] parts(Differences differences) {
     PreparedLog readings = problem.readings();
     int parts = Math.min(PARTS, rows);
     double[] sigmas = new double[readings.sensors() * parts];
@@ -206,7 +246,7 @@ final class CoarseFluxFit {
       for (int row = i % parts * rows / parts; row < (i % parts + 1) * rows / parts; row++) {
         if (!Double.isNaN(readings.measuredC(s)[row])) {
           count++;
-          sumK += run.errorK(s, row);
+          sumK += differences.kelvinsAt(s, row);
           meshK2 += misfit.allowanceK2(s, row);
         }
       }

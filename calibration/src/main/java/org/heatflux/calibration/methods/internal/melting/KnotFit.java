@@ -102,7 +102,7 @@ final class KnotFit {
   }
 
   /** −2 ln of the log's likelihood, but for a constant. */
-  private double deviance(KnotPrior prior) {
+  double deviance(KnotPrior prior) {
     double[] change = change(prior);
     double[] misfitsLeft = misfits.clone();
     for (int at = 0; at < change.length; at++) {

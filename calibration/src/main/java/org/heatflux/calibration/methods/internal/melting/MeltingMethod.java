@@ -16,7 +16,6 @@ import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
 import org.heatflux.calibration.series.Progress;
-import org.heatflux.calibration.series.internal.Thinning;
 import org.heatflux.calibration.wall.Melting;
 import org.heatflux.core.table.Range;
 
@@ -57,9 +56,7 @@ public final class MeltingMethod {
   private static final double ARRESTED_SHARE = 0.25;
 
   private final InverseProblem problem;
-  private final Thinning thinning;
-  private final InverseProblem sketch;
-  private final FluxMisfit sketchMisfit;
+  private final StandIn standIn;
   private final Progress progress;
   private final FluxMisfit misfit;
   private final ConjugateGradient descent;
@@ -70,12 +67,9 @@ public final class MeltingMethod {
     this.problem = problem;
     this.progress = progress;
     misfit = new FluxMisfit(problem, MeltingStart.state(problem));
-    thinning = Thinning.sketching(problem.readings().rows(), Integer.MAX_VALUE);
-    sketch = problem.with(problem.readings().thinned(thinning));
-    sketchMisfit = new FluxMisfit(sketch, sketch.start().state);
-    double[][] guessWm2 = MeltingStart.constantFluxesWm2(sketch, sketchMisfit, progress);
-    double[][] fluxesWm2 =
-        thinning.spread(CoarseFluxFit.refine(sketch, sketchMisfit, guessWm2, progress));
+    standIn = StandIn.of(problem);
+    double[][] roughWm2 = standIn.thinning().spread(CoarseFluxFit.roughWm2(standIn, progress));
+    double[][] fluxesWm2 = CoarseFluxFit.refine(problem, misfit, standIn, roughWm2, progress);
     double[] scales = new double[problem.faces()];
     double[] lengthsTicks = new double[problem.faces()];
     Arrays.fill(scales, 1);
@@ -117,8 +111,9 @@ public final class MeltingMethod {
 
   private Solution solution(boolean toNoise) {
     double[][] fluxesWm2 = descent.fluxesWm2();
-    misfit.at(fluxesWm2);
-    misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
+    if (iterations > 0) {
+      misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
+    }
     double ratio = misfit.before(problem.readings().rows()) / misfit.expected();
     Columns columns = misfit.columns();
     List<String> notes = new ArrayList<>(ThermalArrestCheck.warnings(problem.readings()));
@@ -138,10 +133,9 @@ public final class MeltingMethod {
                   ? " Check melting_c, latent_heat_j_kg, the sensors' depths and noise_k."
                   : " Raise --iterations, or leave it out."));
     } else {
-      new MeltingDoubts(
-              sketch,
-              thinning,
-              CoarseFluxFit.about(sketch, sketchMisfit, thinning.thin(fluxesWm2), progress))
+      CoarseFluxFit outline =
+          CoarseFluxFit.about(standIn, standIn.thinning().thin(fluxesWm2), progress);
+      new MeltingDoubts(standIn.problem(), standIn.thinning(), outline)
           .judge(problem, columns, progress);
       markShielded(columns, frontsMm);
     }

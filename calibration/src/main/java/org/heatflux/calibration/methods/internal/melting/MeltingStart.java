@@ -79,7 +79,9 @@ final class MeltingStart {
             changeWm2 -> {
               progress.report("finding a first guess", trials[0]++ / (2.0 * HALVINGS + 1));
               Arrays.fill(fluxesWm2[FRONT], steadyWm2 + changeWm2);
-              return misfit.orInfinity(fluxesWm2);
+              return misfit.bears(fluxesWm2)
+                  ? misfit.before(fluxesWm2[FRONT].length)
+                  : Double.POSITIVE_INFINITY;
             },
             DoubleStream.concat(
                 DoubleStream.of(0),

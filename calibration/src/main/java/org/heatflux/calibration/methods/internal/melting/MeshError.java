@@ -18,8 +18,8 @@ import org.heatflux.calibration.solver.Simulation;
  * and near a quiet sensor that ripple is larger than the noise: no flux should be bent to fit it.
  */
 final class MeshError {
-  /** Twice as fine in depth and in time, which shows most of the error at four times the cost. */
-  private static final Fineness FINER = new Fineness(2, 2);
+  /** Twice the cells show most of the error. */
+  private static final double FINER = 2;
 
   /** The ripple passes through zero, so its square is averaged over this share of the log. */
   private static final double AVERAGED_SHARE = 0.01;
@@ -35,7 +35,9 @@ final class MeshError {
     double[] first = problem.start().state;
     Simulation finer =
         Simulation.of(problem.wall())
-            .fineness(FINER)
+            .fineness(
+                new Fineness(
+                    FINER * model.fineness().cellFactor(), model.fineness().stepsPerSample()))
             .startSteady(first[model.to(FRONT)], model.faceC(BACK, first))
             .frontFlux(History.linear(timesS, fluxesWm2[FRONT]));
     if (problem.faces() == 2) {

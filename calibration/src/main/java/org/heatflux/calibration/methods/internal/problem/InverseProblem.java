@@ -13,6 +13,7 @@ import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.series.internal.PreparedLog;
 import org.heatflux.calibration.series.internal.StatedStart;
+import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.NodeModel;
 import org.heatflux.calibration.wall.Ablation;
 import org.heatflux.calibration.wall.Wall;
@@ -61,9 +62,9 @@ public final class InverseProblem {
     }
   }
 
-  private InverseProblem(InverseProblem like, PreparedLog readings) {
+  private InverseProblem(InverseProblem like, PreparedLog readings, Fineness fineness) {
     this.readings = readings;
-    model = NodeModel.of(readings.wall());
+    model = NodeModel.of(readings.wall(), fineness);
     int front = SteadyWall.frontAnchor(like.wall());
     double warmerK = readings.filledC(front)[0] - like.readings.filledC(front)[0];
     addFaces();
@@ -169,7 +170,12 @@ public final class InverseProblem {
 
   /** A slightly different wall or log, which starts as this one does. */
   public InverseProblem with(PreparedLog variant) {
-    return new InverseProblem(this, variant);
+    return with(variant, model.fineness());
+  }
+
+  /** The same on another mesh. */
+  public InverseProblem with(PreparedLog variant, Fineness fineness) {
+    return new InverseProblem(this, variant, fineness);
   }
 
   /** The same log, with another model of the same wall. */
