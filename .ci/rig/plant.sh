@@ -19,22 +19,63 @@ make_certificates() {
   "${new[@]}" "${signed[@]}" -subj /CN=board -keyout board.key -out board.crt
 }
 
+free_port() {
+  python3 -c 'import socket; print(socket.create_server(("127.0.0.1", 0)).getsockname()[1])'
+}
+
+# Unpacks the package, and gives it chips and the demo's table.
+build_board() {
+  unpack
+  gcc -O2 -U_FORTIFY_SOURCE -Wall -Werror -shared -fPIC -o spidev.so "$root/.ci/rig/spidev.c"
+  calibrate "$root/tools/src/main/resources/org/heatflux/tools/demo/wall.toml"
+}
+
+calibrate() {
+  desktop/bin/heatflux calibrate "$1" -o deb/etc/heatflux/wall.table >calibrate.log 2>&1 || fail "calibrate"
+}
+
+# Prints the top of a board file with four probes, to which tables can be added.
+four_probes() {
+  local i
+  printf '%s\n' 'id = "furnace-1"' 'sampling.mains_hz = 50'
+  for i in 0 1 2 3 4 5 6 7; do
+    printf '[[channel]]\nchip = "max31856"\nthermocouple = "K"\nchip_select = %s\n' $i
+  done
+  for i in 1 2 3 4; do
+    printf '[[probe]]\nname = "zone%s"\ntable = "wall.table"\nchannels = [%s, %s]\n' $i $((2 * i - 1)) $((2 * i))
+  done
+}
+
+servers() {
+  printf '%s\n' '[web]' 'listen = "127.0.0.1:0"' '[modbus]' 'listen = "127.0.0.1:0"'
+}
+
+# spool_backlog COUNT writes so many thousand readings, as release 0.1 would have left them.
+spool_backlog() {
+  mkdir -p state/spool/furnace-1
+  python3 - "$1" <<'END'
+import json, random, struct, sys, zlib
+for file in range(int(sys.argv[1])):
+    rows = ({"boot": "earlier", "seq": 1000 * file + row, **{f"field_number_{i}": random.random() for i in range(8)}}
+            for row in range(1000))
+    body = zlib.compress("".join(json.dumps(row) + "\n" for row in rows).encode())
+    head = struct.pack(">III", 1000, len(body), zlib.crc32(body))
+    with open(f"state/spool/furnace-1/{file:012}.spool", "wb") as out:
+        out.write(b"HFSPOOL\1" + head + struct.pack(">I", zlib.crc32(head)) + body)
+END
+}
+
 # build_plant LINE... adds the lines to the [mqtt] of the packaged board file.
 build_plant() {
   local plain_port tls_port
-  unpack
-  gcc -O2 -U_FORTIFY_SOURCE -Wall -Werror -shared -fPIC -o spidev.so "$root/.ci/rig/spidev.c"
-  desktop/bin/heatflux calibrate "$root/tools/src/main/resources/org/heatflux/tools/demo/wall.toml" \
-    -o deb/etc/heatflux/wall.table >calibrate.log 2>&1 || fail "calibrate"
+  build_board
   make_certificates 2>openssl.log || fail "openssl"
   echo "$password" >password
   touch passwords
   chmod 600 passwords
   mosquitto_passwd -b passwords furnace "$password"
-  read -r plain_port tls_port < <(python3 -c '
-import socket
-free = [socket.create_server(("127.0.0.1", 0)) for _ in range(2)]
-print(*(each.getsockname()[1] for each in free))')
+  plain_port=$(free_port)
+  tls_port=$(free_port)
   cat >mosquitto.conf <<END
 user $(id -un)
 persistence true
@@ -79,10 +120,18 @@ start_device() {
   device_pid=$!
 }
 
+stop_device() {
+  kill "$device_pid"
+  wait "$device_pid" || [ $? = 143 ] || fail "the device did not stop cleanly"
+}
+
 # heard LEAF prints the payloads of one of the board's topics.
 heard() {
   sed -n "s|^heatflux/[^/]*/$1 ||p" heard
 }
+
+offline() { [ "$(heard status | tail -n 1)" = offline ]; }
+have_heard() { [ "$(heard reading | wc -l)" -ge "$1" ]; }
 
 # holds LEAF FILTER asks jq about the list of those payloads.
 holds() {
