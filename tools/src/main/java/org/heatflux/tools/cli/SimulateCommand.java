@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -27,6 +28,9 @@ import org.heatflux.tools.csv.CsvOutput;
 import org.heatflux.tools.flux.FluxFile;
 import org.heatflux.tools.log.LogReader;
 import org.heatflux.tools.log.LogSettings;
+import org.heatflux.tools.log.TemperatureUnit;
+import org.heatflux.tools.log.internal.columns.ScaleChoice;
+import org.heatflux.tools.log.internal.units.UnitText;
 import org.heatflux.tools.pipe.PipeLogs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -121,10 +125,8 @@ final class SimulateCommand implements Runnable {
   private void simulateWall(String text, Path fluxPath) {
 
     Wall wall = WallFile.parse(text, wallPath.toString()).wall();
-    FluxFile flux;
-    try (LogReader reader = openFlux(fluxPath)) {
-      flux = new FluxFile(reader, wall);
-    }
+    FluxFile flux = FluxFile.read(() -> openFlux(fluxPath), wall);
+    flux.note().ifPresent(spec.commandLine().getErr()::println);
     Simulation simulation = flux.simulation(steady);
     if (wall.back() == null && !flux.hasBack()) {
       spec.commandLine()
@@ -165,7 +167,9 @@ final class SimulateCommand implements Runnable {
   private void simulate(
       Wall wall, FluxFile flux, Simulation simulation, CsvOutput log, CsvOutput truth) {
     int[] known = knownExactly(wall.quantities());
-    writeHeaders(wall, flux, known, log, truth);
+    List<String> columns = logColumns(wall, flux);
+    List<TemperatureUnit> scales = columns.stream().map(ScaleChoice::readAs).toList();
+    writeHeaders(wall, columns, known, log, truth);
     List<History> measuredC = flux.measuredColumns().stream().map(flux::measuredC).toList();
     SensorNoise noise = new SensorNoise(wall.sensors(), seed);
     Progress progress = Heatflux.progress(spec);
@@ -177,11 +181,12 @@ final class SimulateCommand implements Runnable {
             flux.checkPossible(timeS, values[Quantities.T_FRONT]);
             flux.checkPossible(timeS, values[Quantities.T_BACK]);
             log.time(timeS);
-            for (int s = 0; s < readingsC.length; s++) {
-              log.number(readingsC[s] + (noNoise ? 0 : noise.nextK(s)), DIGITS);
-            }
-            for (History history : measuredC) {
-              log.number(history.at(row * wall.samplePeriodS()), DIGITS);
+            for (int i = 0; i < scales.size(); i++) {
+              double celsius =
+                  i < readingsC.length
+                      ? readingsC[i] + (noNoise ? 0 : noise.nextK(i))
+                      : measuredC.get(i - readingsC.length).at(row * wall.samplePeriodS());
+              log.number(UnitText.fromCelsius(scales.get(i), celsius), DIGITS);
             }
             log.endRow();
             if (truthPath != null) {
@@ -201,13 +206,20 @@ final class SimulateCommand implements Runnable {
         .toArray();
   }
 
-  private static void writeHeaders(
-      Wall wall, FluxFile flux, int[] known, CsvOutput log, CsvOutput truth) {
-    log.text("time_s");
+  private static List<String> logColumns(Wall wall, FluxFile flux) {
+    List<String> columns = new ArrayList<>();
     for (int s = 0; s < wall.sensors().size(); s++) {
-      log.text(Objects.requireNonNullElse(wall.sensors().get(s).column(), "tc" + (s + 1) + "_c"));
+      columns.add(
+          Objects.requireNonNullElse(wall.sensors().get(s).column(), "tc" + (s + 1) + "_c"));
     }
-    flux.measuredColumns().forEach(log::text);
+    columns.addAll(flux.measuredColumns());
+    return columns;
+  }
+
+  private static void writeHeaders(
+      Wall wall, List<String> columns, int[] known, CsvOutput log, CsvOutput truth) {
+    log.text("time_s");
+    columns.forEach(log::text);
     log.endRow();
     truth.text("time_s");
     List<String> names = wall.quantities().names();

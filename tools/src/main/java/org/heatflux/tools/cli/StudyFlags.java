@@ -229,9 +229,7 @@ final class StudyFlags {
   }
 
   private static FluxFile read(Path path, Wall wall) {
-    try (LogReader reader = LogReader.open(path, LogSettings.AUTOMATIC)) {
-      return new FluxFile(reader, wall);
-    }
+    return FluxFile.read(() -> LogReader.open(path, LogSettings.AUTOMATIC), wall);
   }
 
   private static void checkDuration(Wall wall, double lengthS, String subject) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.heatflux.calibration.solver.History;
 import org.heatflux.calibration.solver.Simulation;
@@ -26,7 +28,12 @@ public final class FluxFile {
 
   private final String name;
   private final Wall wall;
-  private final String[] columns;
+
+  /** The usual names of the series' columns. */
+  private final List<String> columns = new ArrayList<>();
+
+  private final @Nullable String note;
+  private final boolean isHeld;
   private final Series series;
   private final double startS;
   private final double durationS;
@@ -34,14 +41,26 @@ public final class FluxFile {
   public FluxFile(LogReader reader, Wall wall) {
     this.wall = wall;
     name = reader.name();
+    String face = FluxColumns.find(reader, FluxColumns.FACE);
     boolean held =
-        reader.hasColumn(FluxColumns.FACE)
-            && !reader.hasColumn(FluxColumns.NET)
-            && !reader.hasColumn(FluxColumns.INCIDENT);
-    String front = held ? FluxColumns.FACE : FluxColumns.front(reader, false);
-    List<String> wanted = new ArrayList<>(List.of(front));
-    if (reader.hasColumn(FluxColumns.BACK)) {
-      wanted.add(FluxColumns.BACK);
+        face != null
+            && FluxColumns.find(reader, FluxColumns.NET) == null
+            && FluxColumns.find(reader, FluxColumns.INCIDENT) == null;
+    FluxColumns.Front front = held ? null : FluxColumns.front(reader, false, wall.front() != null);
+    List<String> fluxes = new ArrayList<>();
+    List<String> temperatures = new ArrayList<>();
+    if (front != null) {
+      fluxes.add(front.column());
+      columns.add(front.incident() ? FluxColumns.INCIDENT : FluxColumns.NET);
+    }
+    String back = FluxColumns.find(reader, FluxColumns.BACK);
+    if (back != null) {
+      fluxes.add(back);
+      columns.add(FluxColumns.BACK);
+    }
+    if (held) {
+      temperatures.add(face);
+      columns.add(FluxColumns.FACE);
     }
     for (String measured : measuredColumns()) {
       if (!reader.hasColumn(measured)) {
@@ -49,10 +68,12 @@ public final class FluxFile {
             "the wall takes its gas or bath temperature from a column '%s'. Add that column, in °C."
                 .formatted(measured));
       }
-      wanted.add(measured);
+      temperatures.add(measured);
+      columns.add(measured);
     }
-    columns = wanted.toArray(String[]::new);
-    series = reader.numbers(columns);
+    isHeld = held;
+    series = reader.loads(fluxes, temperatures);
+    note = front == null ? null : FluxColumns.note(reader, front);
     startS = series.timesS()[0];
     durationS = series.timesS()[series.rows() - 1] - startS;
     double periods = durationS / wall.samplePeriodS();
@@ -63,7 +84,8 @@ public final class FluxFile {
     }
     if (hasBack()
         && !wall.hasBackFace()
-        && Arrays.stream(series.values(1)).anyMatch(q -> Math.abs(q) > 0)) {
+        && Arrays.stream(series.values(columns.indexOf(FluxColumns.BACK)))
+            .anyMatch(q -> Math.abs(q) > 0)) {
       throw problem(
           "it gives a flux out of the back, but a solid or semi-infinite body has no back face. Remove the column %s."
               .formatted(FluxColumns.BACK));
@@ -72,6 +94,16 @@ public final class FluxFile {
       throw problem(
           "it gives the incident flux, but the wall has no [front] to turn that into a net flux. Add one.");
     }
+  }
+
+  /** Opens, reads and closes the file, for a command that has no flags to describe it. */
+  public static FluxFile read(Supplier<LogReader> open, Wall wall) {
+    return PlainFile.read(open, reader -> new FluxFile(reader, wall));
+  }
+
+  /** Which column was taken, and in what unit, unless that goes without saying. */
+  public Optional<String> note() {
+    return Optional.ofNullable(note);
   }
 
   public double startS() {
@@ -83,7 +115,7 @@ public final class FluxFile {
   }
 
   public boolean hasBack() {
-    return columns.length > 1 && columns[1].equals(FluxColumns.BACK);
+    return columns.contains(FluxColumns.BACK);
   }
 
   /** The columns from which the wall takes its gas and its fluid. This file holds them too. */
@@ -93,9 +125,7 @@ public final class FluxFile {
 
   /** One of {@link #measuredColumns}, from the first row on; NaN for null. */
   public History measuredC(@Nullable String column) {
-    return column == null
-        ? History.constant(Double.NaN)
-        : history(List.of(columns).lastIndexOf(column));
+    return column == null ? History.constant(Double.NaN) : history(columns.lastIndexOf(column));
   }
 
   public Simulation simulation(boolean steady) {
@@ -106,7 +136,7 @@ public final class FluxFile {
     Simulation simulation =
         Simulation.of(wall.since(startS))
             .surroundings(measuredC(wall.gasColumn()), measuredC(fluidColumn()));
-    if (columns[0].equals(FluxColumns.FACE)) {
+    if (isHeld) {
       simulation.frontTemperature(faceHistory(steady));
     } else if (isIncident()) {
       simulation.incidentFlux(history(0));
@@ -114,7 +144,7 @@ public final class FluxFile {
       simulation.frontFlux(history(0));
     }
     if (hasBack()) {
-      simulation.backFlux(history(1));
+      simulation.backFlux(history(columns.indexOf(FluxColumns.BACK)));
     }
     if (steady && !simulation.hasSteadyState()) {
       throw problem(
@@ -144,16 +174,16 @@ public final class FluxFile {
   }
 
   private boolean isIncident() {
-    return columns[0].equals(FluxColumns.INCIDENT);
+    return columns.contains(FluxColumns.INCIDENT);
   }
 
   /** A face that jumps at the very start would take an infinite flux. */
   private History faceHistory(boolean steady) {
-    History faceC = history(0);
+    History faceC = history(columns.indexOf(FluxColumns.FACE));
     double initialC = wall.initialC().orElse(Simulation.ROOM_C);
     if (!steady && Math.abs(faceC.at(0) - initialC) > 1e-6) {
       throw problem(
-          "%s starts at %s °C, but the wall at %s °C. Make the first row equal to initial_c; for a step, put the next row close after it."
+          "%s starts at %s °C, but the wall at %s °C. Make the first row equal to initial_c; for a step, add a second row at the same time."
               .formatted(FluxColumns.FACE, plain(faceC.at(0), 12), plain(initialC, 12)));
     }
     return faceC;
@@ -166,7 +196,7 @@ public final class FluxFile {
       if (Double.isNaN(fluxesWm2[row])) {
         throw problem(
             "%s has no value at %s s. Fill it in, or delete the row."
-                .formatted(columns[column], plain(timesS[row], 12)));
+                .formatted(columns.get(column), plain(timesS[row], 12)));
       }
     }
     return History.linear(Arrays.stream(timesS).map(t -> t - startS).toArray(), fluxesWm2);

@@ -13,8 +13,11 @@ import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Numbers;
 import org.heatflux.core.input.UserFiles;
+import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Row;
 import org.heatflux.tools.log.internal.columns.ColumnChoice;
+import org.heatflux.tools.log.internal.columns.Conversion;
+import org.heatflux.tools.log.internal.columns.FluxScale;
 import org.heatflux.tools.log.internal.columns.NumberColumn;
 import org.heatflux.tools.log.internal.columns.ScaleChoice;
 import org.heatflux.tools.log.internal.columns.SurroundingColumns;
@@ -200,9 +203,45 @@ public final class LogReader implements AutoCloseable {
     List<NumberColumn> columns = new ArrayList<>();
     for (String name : names) {
       Column column = choice.named(name, "Give the column that name in the header.");
-      columns.add(new NumberColumn(layout, column, null, settings));
+      columns.add(new NumberColumn(layout, column, Conversion.NONE, settings));
     }
     return WholeLog.series(start(timeAxis(Double.NaN), columns, Double.NaN), started(), layout);
+  }
+
+  /** The columns that state a unit of heat flux. */
+  public List<String> fluxColumns() {
+    return layout.columns().stream()
+        .filter(c -> c.kind() == Cell.NUMBER && FluxScale.stated(c.heading()) > 0)
+        .map(Column::name)
+        .toList();
+  }
+
+  /**
+   * The whole of a file that prescribes fluxes and temperatures: first the fluxes in W/m², then the
+   * temperatures in °C, whatever units it states. Two rows at one time are a step.
+   */
+  public Series loads(List<String> fluxes, List<String> temperatures) {
+    String remedy = "Give each column a name of its own.";
+    List<NumberColumn> columns = new ArrayList<>();
+    for (String name : fluxes) {
+      Column column = choice.named(name, remedy);
+      columns.add(
+          new NumberColumn(
+              layout, column, new Conversion.Flux(FluxScale.of(layout, column)), settings));
+    }
+    List<Column> named = temperatures.stream().map(name -> choice.named(name, remedy)).toList();
+    List<TemperatureUnit> units = ScaleChoice.of(layout, named, settings.unit());
+    for (int i = 0; i < named.size(); i++) {
+      columns.add(
+          new NumberColumn(
+              layout,
+              named.get(i),
+              new Conversion.Temperature(units.get(i), Double.POSITIVE_INFINITY),
+              settings));
+    }
+    Readings read = start(timeAxis(Double.NaN), columns, Double.NaN);
+    started().allowSteps();
+    return WholeLog.series(read, started(), layout);
   }
 
   /** The names of the columns being read. */
@@ -267,7 +306,12 @@ public final class LogReader implements AutoCloseable {
     List<TemperatureUnit> units = ScaleChoice.of(layout, columns, settings.unit());
     List<NumberColumn> readers = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
-      readers.add(new NumberColumn(layout, columns.get(i), units.get(i), settings));
+      readers.add(
+          new NumberColumn(
+              layout,
+              columns.get(i),
+              new Conversion.Temperature(units.get(i), Conversion.Temperature.HOTTEST_READING_C),
+              settings));
     }
     return start(time, readers, periodS);
   }

@@ -52,10 +52,8 @@ public final class FluxFeed implements Feed {
 
   private void heat(WiredProbe probe, Path file, Consumer<String> notes) {
     Wall wall = wallOf(probe);
-    FluxFile flux;
-    try (LogReader reader = LogReader.open(file, LogSettings.AUTOMATIC)) {
-      flux = new FluxFile(reader, wall);
-    }
+    FluxFile flux = FluxFile.read(() -> LogReader.open(file, LogSettings.AUTOMATIC), wall);
+    flux.note().ifPresent(notes);
     if (wall.back() == null && wall.hasBackFace() && !flux.hasBack()) {
       notes.accept(
           probe.title()

@@ -1,12 +1,9 @@
 package org.heatflux.tools.log.internal.columns;
 
-import static org.heatflux.core.internal.Physics.ABSOLUTE_ZERO_C;
-
 import java.util.List;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.tools.log.LogSettings;
 import org.heatflux.tools.log.Separator;
-import org.heatflux.tools.log.TemperatureUnit;
 import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Decimals;
 import org.heatflux.tools.log.internal.cells.Row;
@@ -14,23 +11,17 @@ import org.heatflux.tools.log.internal.cells.Words;
 import org.heatflux.tools.log.internal.headers.Column;
 import org.heatflux.tools.log.internal.headers.Heading;
 import org.heatflux.tools.log.internal.headers.Layout;
-import org.heatflux.tools.log.internal.units.UnitText;
-import org.jspecify.annotations.Nullable;
+import org.heatflux.tools.log.internal.units.FluxUnits;
 
 /** Reads the cells of one column as numbers, or as temperatures in °C. A bad reading is NaN. */
 public final class NumberColumn {
-  /** No thermocouple reads outside these, so marks such as -9999 and 3276.7 need no list. */
-  private static final double HOTTEST_C = 3200;
-
-  /** Instruments write an overload as 9.9E37 or the like. */
-  private static final double OVERLOAD = 1e30;
 
   /** Read as thousands, a temperature from 7,000 up is too hot in any scale. */
   private static final double TOO_MANY_THOUSANDS = 7;
 
   private final String file;
   private final Column column;
-  private final @Nullable TemperatureUnit unit;
+  private final Conversion conversion;
   private final List<String> gapMarks;
   private final double[] gapNumbers;
   private final char mark;
@@ -38,14 +29,18 @@ public final class NumberColumn {
   /** Semicolons are the custom where a point parts the thousands. */
   private final boolean pointInDoubt;
 
+  /** A bare flux might be in the unit of its heading, or in that of the rows around it. */
+  private final boolean mustStateUnit;
+
   private String lastUnitCell = "";
 
-  /** The {@code unit} is null for a column that is not a temperature. */
-  public NumberColumn(
-      Layout layout, Column column, @Nullable TemperatureUnit unit, LogSettings settings) {
+  public NumberColumn(Layout layout, Column column, Conversion conversion, LogSettings settings) {
     file = layout.file();
     this.column = column;
-    this.unit = unit;
+    this.conversion = conversion;
+    mustStateUnit =
+        conversion instanceof Conversion.Flux flux
+            && flux.wattsPerM2() != FluxUnits.wattsPerM2(column.name());
     gapMarks = settings.gapMarks();
     gapNumbers = gapMarks.stream().mapToDouble(text -> Decimals.parse(text, '.')).toArray();
     mark = settings.decimalMark() == null ? findMark(layout, column) : settings.decimalMark();
@@ -57,7 +52,7 @@ public final class NumberColumn {
   }
 
   public boolean isTemperature() {
-    return unit != null;
+    return conversion instanceof Conversion.Temperature;
   }
 
   public boolean hasDecimalComma() {
@@ -65,7 +60,7 @@ public final class NumberColumn {
   }
 
   public String describe() {
-    return column.quoted() + (unit == null ? "" : " in " + UnitText.symbol(unit));
+    return column.quoted() + conversion.describe();
   }
 
   /** The number in this column, as written; NaN if the cell holds anything else. */
@@ -74,18 +69,12 @@ public final class NumberColumn {
   }
 
   public double reading(Row row) {
-    return reading(
-        row.cell(column.index()),
-        column.unitIndex() < 0 ? "" : row.cell(column.unitIndex()),
-        row.line());
-  }
-
-  /** The {@code unitCell} is empty unless the column has a column of units. */
-  public double reading(String cell, String unitCell, long line) {
+    String cell = row.cell(column.index());
+    String unitCell = column.unitIndex() < 0 ? "" : row.cell(column.unitIndex());
+    long line = row.line();
     double number = number(cell, line);
     if (Double.isNaN(number)) {
-      requireGapMark(cell, line);
-      return number;
+      return unusual(cell, line);
     }
     if (!unitCell.isEmpty() && !unitCell.equals(lastUnitCell)) {
       requireSameUnit(unitCell, line);
@@ -95,11 +84,14 @@ public final class NumberColumn {
         return Double.NaN;
       }
     }
-    if (unit == null) {
-      return Math.abs(number) >= OVERLOAD || number == -9999 ? Double.NaN : number;
+    if (mustStateUnit && number != 0 && !cell.endsWith(column.suffix())) {
+      throw BadInputException.at(
+          file,
+          line,
+          "%s in %s has no unit, while other rows have %s. Give every row its unit."
+              .formatted(Cell.quoted(cell), column.quoted(), Cell.quoted(column.suffix().strip())));
     }
-    double celsius = UnitText.toCelsius(unit, number);
-    return celsius > ABSOLUTE_ZERO_C && celsius < HOTTEST_C ? celsius : Double.NaN;
+    return conversion.apply(number);
   }
 
   private double number(String text, long line) {
@@ -133,14 +125,22 @@ public final class NumberColumn {
             .formatted(Cell.quoted(cell), column.quoted()));
   }
 
-  private void requireGapMark(String cell, long line) {
+  /** A gap, or a number that brings its own unit. */
+  private double unusual(String cell, long line) {
     if (cell.isEmpty()
         || Cell.isGapMark(cell)
         || gapMarks.stream().anyMatch(cell::equalsIgnoreCase)) {
-      return;
+      return Double.NaN;
     }
-    if (!Cell.unitAfter(cell).isEmpty()) {
-      throw otherUnit(cell, line);
+    String unit = Cell.unitAfter(cell);
+    if (!unit.isEmpty()) {
+      double value =
+          conversion.apply(
+              number(cell.substring(0, cell.length() - unit.length()), line), unit.strip());
+      if (Double.isNaN(value)) {
+        throw otherUnit(cell, line);
+      }
+      return value;
     }
     throw BadInputException.at(
         file,
@@ -176,7 +176,8 @@ public final class NumberColumn {
       }
       char shown = Decimals.markShownBy(number);
       // Loggers write their overload mark with a point, whatever the locale.
-      if (shown != Decimals.UNKNOWN && Math.abs(Decimals.parse(number, shown)) < OVERLOAD) {
+      if (shown != Decimals.UNKNOWN
+          && Math.abs(Decimals.parse(number, shown)) < Conversion.Plain.OVERLOAD) {
         return shown;
       }
     }

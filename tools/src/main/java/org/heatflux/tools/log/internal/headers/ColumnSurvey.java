@@ -9,6 +9,8 @@ import org.heatflux.tools.log.TemperatureUnit;
 import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Decimals;
 import org.heatflux.tools.log.internal.cells.Row;
+import org.heatflux.tools.log.internal.cells.Words;
+import org.heatflux.tools.log.internal.units.FluxUnits;
 import org.heatflux.tools.log.internal.units.UnitText;
 
 /** Finds what each column holds in the sampled rows of readings. */
@@ -32,8 +34,9 @@ record ColumnSurvey(List<Row> data, RowShape shape) {
       int beside = unitsLead && isReading(i, names) ? i - 1 : i + 1;
       boolean shared =
           unitColumns.size() == 1
-              && new Heading(name, "").namesTemperature()
-              && UnitText.likely(name) == null;
+              && (FluxUnits.wattsPerM2(data.get(0).cell(unitColumns.get(0))) > 0
+                  ? FluxUnits.wattsPerM2(name) > 0 || Words.of(name).contains("q")
+                  : new Heading(name, "").namesTemperature() && UnitText.likely(name) == null);
       int unitIndex = unitColumns.contains(beside) ? beside : shared ? unitColumns.get(0) : -1;
       String unit = unitIndex < 0 ? "" : unitIn(data.get(0).cell(unitIndex));
       boolean misplaced = UnitText.inUnit(unit) != null && !isReading(i, names);

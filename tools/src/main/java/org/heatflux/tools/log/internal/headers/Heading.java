@@ -56,7 +56,7 @@ public record Heading(String name, String unit, List<String> notes) {
           "status|quality|alarms?|flags?|events?|comments?|notes?|message|explanation|boot|checksum|backlog");
 
   private static final Pattern AFTER_NAME =
-      Pattern.compile("(?s) ?[(\\[<,/°].*|[_ ](?:deg)?[cfk]$");
+      Pattern.compile("(?s) ?[(\\[<,/°].*|[_ ](?:deg)?[cfk]$|[_ ](?:in )?[km]?w[_/ ]?c?m2$");
   private static final Pattern LABEL =
       Pattern.compile("<(.+)>|(?:lbl: |^[a-z_/]+[./](?=[a-z]\\w\\w))([^,)]+)");
 

@@ -30,7 +30,7 @@ public final class Layout {
     HeaderSearch search = new HeaderSearch(sample, shape);
     start = search.findStart();
     if (start < 0) {
-      throw BadInputException.at(file, 0, "found no row with a time and temperatures.");
+      throw BadInputException.at(file, 0, "found no row with a time and readings.");
     }
     above = sample.subList(0, start);
     int nameIndex = search.findNames(start);
@@ -67,7 +67,7 @@ public final class Layout {
   /** The table that these rows make, in which the log's probes have been given a column each. */
   public Layout joined(List<Row> rows, List<Column> newColumns) {
     if (rows.isEmpty()) {
-      throw problem("found no row with a time and temperatures.");
+      throw problem("found no row with a time and readings.");
     }
     return new Layout(this, rows, newColumns);
   }

@@ -43,8 +43,8 @@ record RowShape(List<Cell> kinds) {
         file,
         0,
         sample.isEmpty()
-            ? "there is nothing in it. A log needs rows with a time and temperatures."
-            : "found no row of numbers up to line %s. A log needs rows with a time and temperatures."
+            ? "there is nothing in it. It needs rows with a time and readings."
+            : "found no row of numbers up to line %s. It needs rows with a time and readings."
                 .formatted(sample.get(sample.size() - 1).line()));
   }
 

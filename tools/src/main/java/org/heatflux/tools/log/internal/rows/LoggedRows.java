@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The chosen columns of each row, at the times that the logger wrote. */
 public final class LoggedRows implements Readings {
+  /** How long a step takes: far less than any sample period. */
+  private static final double STEP_S = 1e-9;
+
   private final SampledRows rows;
   private final Layout layout;
   private final TimeAxis time;
@@ -29,6 +32,8 @@ public final class LoggedRows implements Readings {
 
   private double firstTimeS = Double.NaN;
   private double timeS = Double.NaN;
+  private double stepAtS = Double.NaN;
+  private boolean steps;
   private long count;
   private long gaps;
   private long skipped;
@@ -69,6 +74,18 @@ public final class LoggedRows implements Readings {
         return true;
       } else if (rowTimeS == timeS && addsNothing(row)) {
         skipped++;
+      } else if (steps && rowTimeS == timeS) {
+        take(row, timeS + Math.max(STEP_S, 8 * Math.ulp(timeS)));
+        stepAtS = rowTimeS;
+        return true;
+      } else if (rowTimeS == stepAtS) {
+        if (current == null || !row.saysTheSameAs(current)) {
+          throw BadInputException.at(
+              layout.file(),
+              row.line(),
+              "this is the third row at one time, and a step has two. Delete one.");
+        }
+        skipped++;
       } else {
         throw notRising(row, rowTimeS);
       }
@@ -84,6 +101,11 @@ public final class LoggedRows implements Readings {
   @Override
   public double[] values() {
     return values;
+  }
+
+  /** Takes two rows at one time as a step, unless that time is a clock's, which may be coarse. */
+  public void allowSteps() {
+    steps = time.columns().stream().noneMatch(c -> c.kind().isTime());
   }
 
   /** Whether the probes are read at different times, so that a row holds only some of them. */

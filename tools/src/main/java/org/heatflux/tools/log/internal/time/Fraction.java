@@ -8,6 +8,7 @@ import org.heatflux.tools.log.TimeScale;
 import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Row;
 import org.heatflux.tools.log.internal.cells.Words;
+import org.heatflux.tools.log.internal.columns.Conversion;
 import org.heatflux.tools.log.internal.columns.NumberColumn;
 import org.heatflux.tools.log.internal.headers.Column;
 import org.heatflux.tools.log.internal.headers.Layout;
@@ -44,7 +45,9 @@ record Fraction(NumberColumn numbers, double perSecond) {
             && (time.kind().isTime() || (time.heading().mayNameTime() && (named || wraps)))
             && layout.data().stream()
                 .noneMatch(r -> HAS_FRACTION.matcher(r.cell(time.index())).matches());
-    return fits ? new Fraction(new NumberColumn(layout, column, null, settings), perSecond) : null;
+    return fits
+        ? new Fraction(new NumberColumn(layout, column, Conversion.NONE, settings), perSecond)
+        : null;
   }
 
   Column column() {

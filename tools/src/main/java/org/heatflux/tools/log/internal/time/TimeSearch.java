@@ -14,6 +14,7 @@ import org.heatflux.tools.log.internal.cells.Cell;
 import org.heatflux.tools.log.internal.cells.Dates;
 import org.heatflux.tools.log.internal.cells.Row;
 import org.heatflux.tools.log.internal.columns.ColumnChoice;
+import org.heatflux.tools.log.internal.columns.Conversion;
 import org.heatflux.tools.log.internal.columns.NumberColumn;
 import org.heatflux.tools.log.internal.headers.Column;
 import org.heatflux.tools.log.internal.headers.Heading;
@@ -74,7 +75,7 @@ public final class TimeSearch {
           column.quoted()
               + " has no unit, and looks like a spreadsheet's dates as days. Give --time-unit d or --time-unit s.");
     }
-    NumberColumn numbers = new NumberColumn(layout, column, null, settings);
+    NumberColumn numbers = new NumberColumn(layout, column, Conversion.NONE, settings);
     double perSecond = scale == null ? epochTicksPerSecond(column) : 1;
     return perSecond > 1
         ? new Epoch(numbers, perSecond)
