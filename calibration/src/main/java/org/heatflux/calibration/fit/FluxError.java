@@ -1,5 +1,8 @@
 package org.heatflux.calibration.fit;
 
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.ForkJoinPool;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.Calibrator;
@@ -22,10 +25,12 @@ public record FluxError(double beforeWm2, double afterWm2, double peakWm2) {
   /** Both errors are over the same rows, and leave out warming up unless that is all there is. */
   public static FluxError of(
       Wall stated, Wall fitted, SensorLog log, Reference reference, Progress progress) {
-    Overlap overlap = new Overlap(PreparedLog.of(stated, log), reference);
+    Overlap overlap = Overlap.of(stated, log, reference);
     boolean[] warming = new boolean[overlap.rows];
-    double[] before = errorsWm2(stated, log, overlap, new boolean[overlap.rows], progress);
-    double[] after = errorsWm2(fitted, log, overlap, warming, progress);
+    int quantity = reference.isIncident() ? Quantities.Q_INCIDENT : Quantities.Q_FRONT;
+ForkJoinTask<double[]> beside = ForkJoinPool.commonPool().submit(() -> errorsWm2(stated, log, overlap, quantity, new boolean[overlap.rows], Progress.NONE));
+double[] after = errorsWm2(fitted, log, overlap, quantity, warming, progress);
+double[] before = beside.join();
     int[] known = IntStream.range(0, overlap.rows).filter(r -> Double.isFinite(after[r])).toArray();
     int[] warm = Arrays.stream(known).filter(row -> !warming[row]).toArray();
     int[] rows = warm.length > 0 ? warm : known;
@@ -33,7 +38,7 @@ public record FluxError(double beforeWm2, double afterWm2, double peakWm2) {
   }
 
   private static double[] errorsWm2(
-      Wall wall, SensorLog log, Overlap overlap, boolean[] warming, Progress progress) {
+      Wall wall, SensorLog log, Overlap overlap, int quantity, boolean[] warming, Progress progress) {
     double[] errorsWm2 = new double[overlap.rows];
     Arrays.fill(errorsWm2, Double.NaN);
     FilterTable table;
@@ -42,7 +47,7 @@ public record FluxError(double beforeWm2, double afterWm2, double peakWm2) {
     } catch (BadInputException noFilterSuitsIt) {
       return errorsWm2;
     }
-    int quantity = overlap.incident ? Quantities.Q_INCIDENT : Quantities.Q_FRONT;
+    
     Playback.run(
         table,
         PreparedLog.of(wall, log),

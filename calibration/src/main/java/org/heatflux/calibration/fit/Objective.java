@@ -1,20 +1,31 @@
 package org.heatflux.calibration.fit;
 
-import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import org.heatflux.calibration.internal.numerics.Minimum;
+import org.heatflux.calibration.solver.Vectors;
 import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.Spacing;
-import org.heatflux.calibration.wall.Wall;
+import org.heatflux.calibration.internal.numerics.Minimum;
+import java.util.List;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The errors that one round of a fit makes small. The meshes and the {@link NuisanceErrors} are
  * chosen for the wall that the round starts from, and are then held, so that the errors vary
- * smoothly.
+ * smoothly. Trials are replayed coarsely, in blocks of rows. The last rounds add what that lacks at
+ * their first wall θ₀, so that the fit ends where a fine replay of every row would:
+ *
+ * <pre>r(θ) = r_coarse(θ) + r_fine(θ₀) − r_coarse(θ₀)</pre>
  */
 final class Objective {
   private static final Fineness COARSE = new Fineness(0.5, 2);
+
+  /** Its error stays well under the uncertainties. */
+  private static final Fineness FINE = new Fineness(2, 4);
+
+  /** The whitener's cost goes with the cube of its nodes, and it needs only the slow modes. */
+  private static final Fineness WHITENING = new Fineness(0.35, 2);
 
   /** The errors that are tried, as powers of ten of the peak flux and of the sensor's noise. */
   private static final double LEAST_REFERENCE = -5;
@@ -30,36 +41,51 @@ final class Objective {
 
   private record Choice(NuisanceErrors nuisance, Innovations innovations) {}
 
-  private final Experiment experiment;
-  private final Wall first;
-  private final Fineness fineness;
+  final Experiment experiment;
   private final Spacing spacing;
-  private final Spacing coarse;
+  private final Spacing whitening;
   private final Runnable heartbeat;
+  private final double[][] correctionK;
   private final Choice choice;
 
   /**
-   * Takes the start that makes the misfit of {@code wall} most likely, and if {@code withNuisance},
+   * Takes the start that makes the misfit of {@code first} most likely, and if {@code withNuisance},
    * the likeliest nuisance errors too. Without them it is plain least squares.
+   *
+   * @param whole the run row by row, if it is to correct the replay; there must then be one start
    */
   Objective(
       Experiment experiment,
-      Wall wall,
-      Fineness fineness,
+      Trial first,
+      List<Experiment.Start> starts,
       boolean withNuisance,
+      @Nullable Experiment whole,
       Runnable heartbeat) {
     this.experiment = experiment;
-    this.first = wall;
-    this.fineness = fineness;
     this.heartbeat = heartbeat;
-    spacing = experiment.spacing(wall, fineness);
-    coarse = experiment.spacing(wall, COARSE);
-    Whitener whitener = new Whitener(experiment, wall, coarse);
+    spacing = experiment.spacing(first.wall(), COARSE);
+    whitening = experiment.spacing(first.wall(), WHITENING);
+    correctionK = new double[experiment.compared.length][experiment.overlap.rows];
+    if (whole != null) {
+      double[][] fineK = whole.misfitK(first, whole.spacing(first.wall(), FINE), FINE, starts.get(0));
+      double[][] coarseK = experiment.misfitK(first, spacing, COARSE, starts.get(0));
+      for (int s = 0; s < fineK.length; s++) {
+        correctionK[s] = Overlap.means(fineK[s], whole.overlap.stride);
+        Vectors.add(-1, coarseK[s], correctionK[s]);
+      }
+    }
+    Whitener whitener = new Whitener(experiment, first, whitening);
     choice =
-        experiment.starts.stream()
-            .map(start -> choose(whitener, start, withNuisance))
+        starts.parallelStream()
+            .map(start -> choose(whitener, misfitK(first, start), start, withNuisance))
+            .toList()
+            .stream()
             .min(Comparator.comparingDouble(c -> c.innovations().deviance()))
             .orElseThrow();
+  }
+
+  Experiment.Start start() {
+    return choice.nuisance().start();
   }
 
   /** Those of the wall that the round starts from. */
@@ -67,46 +93,51 @@ final class Objective {
     return choice.innovations();
   }
 
-  Innovations innovations(Wall wall) {
+  Innovations innovations(Trial trial) {
     heartbeat.run();
-    return new Whitener(experiment, wall, coarse).whiten(misfitK(wall), choice.nuisance());
+    return new Whitener(experiment, trial, whitening).whiten(misfitK(trial, start()), choice.nuisance());
   }
 
-  double[][] misfitK(Wall wall) {
-    return experiment.misfitK(wall, spacing, fineness, choice.nuisance().start());
+  private double[][] misfitK(Trial trial, Experiment.Start start) {
+    double[][] misfitK = experiment.misfitK(trial, spacing, COARSE, start);
+    for (int s = 0; s < misfitK.length; s++) {
+      Vectors.add(1, correctionK[s], misfitK[s]);
+    }
+    return misfitK;
   }
 
-  private Choice choose(Whitener whitener, Experiment.Start start, boolean withNuisance) {
-    double[][] misfitK = experiment.misfitK(first, spacing, fineness, start);
-    double peakWm2 = Math.max(1, experiment.overlap.peakWm2());
-    double noiseK = first.sensors().get(experiment.compared[0]).noiseK();
-    Trial trial =
+  private Choice choose(Whitener whitener, double[][] misfitK, Experiment.Start start, boolean withNuisance) {
+    Overlap overlap = experiment.overlap;
+    double peakWm2 = Math.max(1, overlap.peakWm2());
+    double noiseK = overlap.noisesK[experiment.compared[0]];
+    Sizes sizes =
         (reference, spread) -> {
           heartbeat.run();
           double startK = start == Experiment.Start.STATED ? 0 : noiseK * Math.pow(10, spread);
-          NuisanceErrors tried =
-              new NuisanceErrors(start, peakWm2 * Math.pow(10, reference), startK);
+          NuisanceErrors tried = new NuisanceErrors(start, peakWm2 * Math.pow(10, reference), startK);
           return new Choice(tried, whitener.whiten(misfitK, tried));
         };
     if (!withNuisance) {
-      return trial.at(LEAST_REFERENCE, LEAST_START);
+      return sizes.at(LEAST_REFERENCE, LEAST_START);
     }
-    double rough =
-        bestDecade(LEAST_REFERENCE, MOST_REFERENCE, r -> trial.deviance(r, MOST_START - 1));
-    double spread = bestDecade(LEAST_START, MOST_START, s -> trial.deviance(rough, s));
+    if (!experiment.basis.hasReference()) {
+      return sizes.at(0, bestDecade(LEAST_START, MOST_START, s -> sizes.deviance(0, s)));
+    }
+    double rough = bestDecade(LEAST_REFERENCE, MOST_REFERENCE, r -> sizes.deviance(r, MOST_START - 1));
+    double spread = bestDecade(LEAST_START, MOST_START, s -> sizes.deviance(rough, s));
     double reference =
         Minimum.between(
-                r -> trial.deviance(r, spread),
+                r -> sizes.deviance(r, spread),
                 rough - REFINED_DECADES,
                 rough + REFINED_DECADES,
                 TOLERANCE_DECADES)
             .at();
     // The parameters absorb part of the reference's noise, so the misfit alone understates it.
-    double visible = Math.log10(experiment.overlap.noiseWm2() / peakWm2);
-    return trial.at(Math.max(reference, visible), spread);
+    double visible = Math.log10(overlap.referenceNoiseWm2 / peakWm2);
+    return sizes.at(Math.max(reference, visible), spread);
   }
 
-  private interface Trial {
+  private interface Sizes {
     Choice at(double referencePower, double startPower);
 
     default double deviance(double referencePower, double startPower) {

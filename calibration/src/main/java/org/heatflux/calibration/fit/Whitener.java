@@ -13,8 +13,7 @@ import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 
 /**
- * Turns misfits into independent errors of unit size. An error in the reference, in the rear sensor
- * or in the first temperatures stays in the wall and shifts many later readings together:
+ * Turns misfits into independent errors of unit size. An error in the reference, in a sensor that stands for a face, or in the first temperatures stays in the wall and shifts many later readings together:
  *
  * <pre>x′ = Φ x + Γ w        misfit = H x + sensor noise</pre>
  *
@@ -31,8 +30,8 @@ final class Whitener {
   private static final double TRAILING = 0.1;
 
   private final Experiment experiment;
-  private final List<Sensor> sensors;
-  private final double rearNoiseK;
+  private final int sensors;
+private final double peakWm2;
 
   /** The solver's states come first, then the errors at the front and the back. */
   private final int states;
@@ -44,11 +43,9 @@ final class Whitener {
   /** The part of the wall's thermal resistance that lies behind each state. */
   private final double[] resistances;
 
-  Whitener(Experiment experiment, Wall wall, Spacing spacing) {
-    this.experiment = experiment;
-    Wall modelled = experiment.modelled(wall);
-    sensors = modelled.sensors();
-    rearNoiseK = experiment.rear < 0 ? 0 : wall.sensors().get(experiment.rear).noiseK();
+  Whitener(Experiment experiment, Trial trial, Spacing spacing) {
+    this.experiment = experiment; peakWm2 = experiment.overlap.peakWm2();
+    Wall modelled = experiment.modelled(trial.wall()); sensors = experiment.compared.length;
     WallSolver solver =
         new WallSolver(modelled.withLayers(withConstantProperties(modelled.layers())), spacing, 2);
     solver.startSteady(0, 1, 0);
@@ -57,10 +54,11 @@ final class Whitener {
     states = resistances.length;
     size = states + 2;
     transition = new DMatrixRMaj(size, size);
-    Boundary front = experiment.front(wall);
-    Boundary back = experiment.back(wall);
+    Boundary front = experiment.front(trial);
+    Boundary back = experiment.back(trial);
     double faceC = experiment.overlap.meanC(experiment.compared[0]);
-    double periodS = wall.samplePeriodS();
+    double backC = experiment.overlap.meanC(experiment.compared[sensors - 1]);
+double periodS = experiment.overlap.periodS;
     for (int j = 0; j < size + 2; j++) {
       // A unit of one state, or of one face's error at the step's start or at its end.
       double[] unit = new double[size + 2];
@@ -69,8 +67,7 @@ final class Whitener {
       solver.advanceTo(
           periodS,
           front.linearised(faceC, t -> unit[states] + (unit[size] - unit[states]) * t / periodS),
-          back.linearised(
-              0, t -> unit[states + 1] + (unit[size + 1] - unit[states + 1]) * t / periodS));
+          back.linearised(backC, t -> unit[states + 1] + (unit[size + 1] - unit[states + 1]) * t / periodS));
       double[] response = Arrays.copyOf(solver.stateC(), size);
       if (j < size) {
         for (int i = 0; i < states; i++) {
@@ -88,27 +85,25 @@ final class Whitener {
     DMatrixRMaj next = new DMatrixRMaj(size, 1);
     DMatrixRMaj covariance = startCovariance(nuisance);
     DMatrixRMaj half = new DMatrixRMaj(size, size);
-    double[][] errors = new double[misfitK.length][sensors.size()];
+    double[][] errors = new double[sensors][experiment.overlap.rows];
     double[] column = new double[size];
-    double peakWm2 = experiment.overlap.peakWm2();
+    
     double logDeterminant = 0;
-    for (int row = 0; row < errors.length; row++) {
+    for (int row = 0; row < experiment.overlap.rows; row++) {
       if (row > 0) {
         CommonOps_DDRM.mult(transition, state, next);
         state.setTo(next);
         CommonOps_DDRM.mult(transition, covariance, half);
         CommonOps_DDRM.transpose(half);
         CommonOps_DDRM.mult(transition, half, covariance);
-        boolean noReference = Double.isNaN(experiment.overlap.sampledWm2[row]);
-        addOuter(covariance, inputs[0], square(noReference ? peakWm2 : nuisance.referenceWm2()));
-        addOuter(covariance, inputs[1], square(rearErrorK(row)));
+        addOuter(covariance, inputs[0], square(frontError(row, nuisance))); addOuter(covariance, inputs[1], square(errorK(experiment.rear, row)));
       }
-      for (int s = 0; s < sensors.size(); s++) {
-        int junction = states - sensors.size() + s;
-        double innovationK = misfitK[row][s] - state.data[junction];
-        double varianceK2 = covariance.get(junction, junction) + square(sensors.get(s).noiseK());
-        errors[row][s] = innovationK / Math.sqrt(varianceK2);
-        if (!Double.isNaN(misfitK[row][s])) {
+      for (int s = 0; s < sensors; s++) {
+        int junction = states - sensors + s;
+        double innovationK = misfitK[s][row] - state.data[junction];
+        double varianceK2 = covariance.get(junction, junction) + square(noiseK(s));
+        errors[s][row] = innovationK / Math.sqrt(varianceK2);
+        if (!Double.isNaN(misfitK[s][row])) {
           logDeterminant += Math.log(varianceK2);
           System.arraycopy(covariance.data, junction * size, column, 0, size);
           for (int i = 0; i < size; i++) {
@@ -124,29 +119,37 @@ final class Whitener {
   /** An unknown level, and a profile that walks at random through the thermal resistance. */
   private DMatrixRMaj startCovariance(NuisanceErrors nuisance) {
     double levelK =
-        nuisance.start() == Experiment.Start.STATED ? 0 : UNKNOWN * sensors.get(0).noiseK();
+        nuisance.start() == Experiment.Start.STATED ? 0 : UNKNOWN * noiseK(0);
     DMatrixRMaj covariance = new DMatrixRMaj(size, size);
     for (int i = 0; i < states; i++) {
       for (int j = 0; j < states; j++) {
         double shared = 1 - Math.abs(resistances[i] - resistances[j]) / 2;
-        shared += i == j && i >= states - sensors.size() ? square(TRAILING) : 0;
+        shared += i == j && i >= states - sensors ? square(TRAILING) : 0;
         covariance.set(i, j, square(levelK) + square(nuisance.startK()) * shared);
       }
     }
-    covariance.set(states, states, square(nuisance.referenceWm2()));
-    covariance.set(states + 1, states + 1, square(rearNoiseK));
+    covariance.set(states, states, square(experiment.lead < 0 ? nuisance.referenceWm2() : errorK(experiment.lead, 0)));
+    covariance.set(states + 1, states + 1, square(errorK(experiment.rear, 0)));
     return covariance;
   }
 
-  private double rearErrorK(int row) {
-    boolean gap =
-        experiment.rear >= 0 && Double.isNaN(experiment.overlap.readingsC[experiment.rear][row]);
-    return gap ? UNKNOWN * rearNoiseK : rearNoiseK;
-  }
+/** In W/m² of the reference, or in kelvin of the lead sensor. */
+private double frontError(int row, NuisanceErrors nuisance) {
+if (experiment.lead >= 0) { return errorK(experiment.lead, row); }
+return Double.isNaN(experiment.overlap.sampledWm2[row]) ? peakWm2 : nuisance.referenceWm2();
+}
+
+/** Of a sensor that stands for a face; 0 if there is none. */
+private double errorK(int sensor, int row) {
+Overlap overlap = experiment.overlap;
+return sensor < 0 ? 0 : overlap.noisesK[sensor] * (Double.isNaN(overlap.readingsC[sensor][row]) ? UNKNOWN : 1);
+}
+
+private double noiseK(int compared) { return experiment.overlap.noisesK[experiment.compared[compared]]; }
 
   private List<Layer> withConstantProperties(List<Layer> layers) {
     return IntStream.range(0, layers.size())
-        .mapToObj(l -> layers.get(l).withConstantPropertiesAt(experiment.typicalC(l)))
+        .mapToObj(l -> layers.get(l).withConstantPropertiesAt(experiment.typicalC(experiment.firstLayer + l)))
         .toList();
   }
 

@@ -1,5 +1,8 @@
 package org.heatflux.tools.report;
 
+import org.heatflux.calibration.fit.Findings;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import static org.heatflux.core.input.Numbers.plain;
 
 import java.util.ArrayList;
@@ -16,16 +19,19 @@ public final class FitReport {
 
   private static final double FAR_ABOVE_NOISE = 5;
 
-  private static final String ROW = "%-28s %11s %11s %12s  %s";
+  private static final String ROW = "%-30s %11s %11s %12s  %s";
 
   private FitReport() {}
 
-  public static List<String> lines(Fit fit, FluxError error, boolean incident) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "Fitted to the %s flux from %s to %s s."
-            .formatted(
-                incident ? "incident" : "net", plain(fit.fromS(), 12), plain(fit.toS(), 12)));
+/** The fit itself knows whether its reference was the incident flux. */
+public static List<String> lines(Fit fit, FluxError error, boolean incident) { return lines(fit, error); }
+
+/** {@code error} is null if there was no reference. */
+public static List<String> lines(Fit fit, @Nullable FluxError error) {
+Findings findings = fit.findings();
+if (findings.tellsNothing()) { return List.of("This run tells nothing, so the wall is unchanged."); }
+List<String> lines = new ArrayList<>();
+lines.add("Fitted to %s from %s to %s s.".formatted(findings.basis().words(), plain(fit.fromS(), 12), plain(fit.toS(), 12)));
     lines.add("");
     lines.add(row("", "before", "after", "uncertainty", ""));
     for (Fit.Value value : fit.values()) {
@@ -38,6 +44,7 @@ public final class FitReport {
               value.unit()));
     }
     lines.add("");
+if (error != null) {
     lines.add(
         row(
             "RMS error of the flux",
@@ -52,14 +59,42 @@ public final class FitReport {
             shown(100 * error.afterWm2() / error.peakWm2()),
             "",
             "% of peak"));
+}
     lines.add(row("RMS error of the readings", shown(fit.beforeK()), shown(fit.afterK()), "", "K"));
     lines.add("");
-    lines.add("Uncertainties are standard ones, and leave out the reference's own calibration.");
-    lines.addAll(warnings(fit, error));
-    return lines;
-  }
+    if (findings.tolerances().isEmpty() && findings.basis().hasReference()) {
+lines.add("Uncertainties are standard ones, and leave out the reference's own calibration.");
+} else {
+lines.addAll(tolerances(findings));
+}
+lines.addAll(warnings(fit, error)); return lines; }
 
-  private static List<String> warnings(Fit fit, FluxError error) {
+/** Why the written file is no correction, with the remedy. */
+public static Optional<String> doubt(Fit fit) {
+Findings findings = fit.findings();
+if (findings.tellsNothing()) {
+return Optional.of("this run tells nothing that the wall's tolerances do not say already: its temperatures change too little or too slowly. Log a run that heats or cools the wall quickly.");
+}
+if (findings.lacks().isEmpty()) { return Optional.empty(); }
+return Optional.of(("the model lacks something: %s. The values only stand in for it, so the tolerances were widened to cover their moves."
+ + " Look for a wrong material, unit or sensor, a joint, moisture, or losses to the sides. If the file's numbers are mere guesses, say so in [tolerance].").formatted(String.join("; ", findings.lacks())));
+}
+
+private static List<String> tolerances(Findings findings) {
+List<String> lines = new ArrayList<>();
+if (!findings.tolerances().isEmpty()) {
+lines.add(row("Tolerances", "before", "after", "", ""));
+for (Findings.Remaining left : findings.tolerances()) {
+String owner = left.layer() < 0 ? "" : "layer." + (left.layer() + 1) + ".";
+lines.add(row(owner + left.key(), shown(left.before()), shown(left.after()), "", ""));
+}
+lines.add("");
+}
+lines.add("The flux's scale rests on " + findings.scaleRestsOn() + ", which this run cannot check.");
+return lines;
+}
+
+  private static List<String> warnings(Fit fit, @Nullable FluxError error) {
     List<String> warnings = new ArrayList<>();
     for (List<Parameter> group : fit.confounded()) {
       List<String> names = group.stream().map(Parameter::name).toList();
@@ -79,12 +114,10 @@ public final class FitReport {
                 + " ended at the limit of what is possible. If it cannot be there, another number is wrong.");
       }
     }
-    if (fit.values().stream().anyMatch(Fit.Value::farFromStated)) {
-      warnings.add(
-          "A value moved further than a wrong handbook would explain. Is the reference in W/m², and is its sign right?");
+    if (fit.values().stream().anyMatch(Fit.Value::farFromStated)) { warnings.add("A value moved further than a wrong handbook would explain. " + (error == null ? "Is it in the right unit?" : "Is the reference in W/m², and is its sign right?"));
     }
     double noiseK = fit.wall().sensors().stream().mapToDouble(Sensor::noiseK).max().orElseThrow();
-    if (fit.afterK() > FAR_ABOVE_NOISE * noiseK) {
+    if (error != null && fit.findings().tolerances().isEmpty() && fit.afterK() > FAR_ABOVE_NOISE * noiseK) {
       warnings.add(
           ("The readings still differ by %s times their noise. Unless the reference is that noisy, the model"
                   + " misses something, and the values may be further off than their uncertainties say.")
@@ -93,7 +126,7 @@ public final class FitReport {
     if (!fit.settled()) {
       warnings.add("The values had not settled when the fit stopped. Fit again from the new file.");
     }
-    if (error.afterWm2() > CLEARLY_WORSE * error.beforeWm2()) {
+    if (error != null && error.afterWm2() > CLEARLY_WORSE * error.beforeWm2()) {
       warnings.add(
           "The flux is worse than before, so what is wrong is not among the freed numbers. Keep the old file.");
     }

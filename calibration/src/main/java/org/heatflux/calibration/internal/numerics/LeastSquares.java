@@ -1,5 +1,6 @@
 package org.heatflux.calibration.internal.numerics;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -23,7 +24,8 @@ public final class LeastSquares {
   private final UnaryOperator<double[]> residuals;
   private final UnaryOperator<double[]> confine;
   private final double differenceStep;
-  private double[] lastX = {};
+  private boolean parallel;
+private double[] lastX = {};
   private double[] lastResiduals = {};
 
   /**
@@ -39,7 +41,10 @@ public final class LeastSquares {
     this.differenceStep = differenceStep;
   }
 
-  /** The point reached after {@code mostSteps}, or when χ² falls by less than {@code leastFall}. */
+  /** Works out the columns of J on all cores, so the residuals must be safe on any thread. */
+public LeastSquares inParallel() { parallel = true; return this; }
+
+/** The point reached after {@code mostSteps}, or when χ² falls by less than {@code leastFall}. */
   public double[] descend(double[] from, int mostSteps, double leastFall) {
     // The optimiser sizes its first step by the start's distance from 0, so it is given the move.
     RealVector start = new ArrayRealVector(confine.apply(from));
@@ -73,16 +78,16 @@ public final class LeastSquares {
   /** J, by residual and then unknown. */
   public RealMatrix jacobian(double[] x) {
     double[] here = residualsAt(x);
-    RealMatrix jacobian = new Array2DRowRealMatrix(here.length, x.length);
-    for (int p = 0; p < x.length; p++) {
-      double step = hasRoom(x, p, differenceStep) ? differenceStep : -differenceStep;
-      double[] beside = residuals.apply(nudged(x, p, step));
-      for (int i = 0; i < here.length; i++) {
-        jacobian.setEntry(i, p, (beside[i] - here[i]) / step);
-      }
-    }
-    return jacobian;
-  }
+IntStream unknowns = IntStream.range(0, x.length);
+double[][] columns = (parallel ? unknowns.parallel() : unknowns).mapToObj(p -> column(x, p, here)).toArray(double[][]::new);
+return new Array2DRowRealMatrix(columns, false).transpose();
+}
+
+private double[] column(double[] x, int p, double[] here) {
+double step = hasRoom(x, p, differenceStep) ? differenceStep : -differenceStep;
+double[] beside = residuals.apply(nudged(x, p, step));
+return IntStream.range(0, here.length).mapToDouble(i -> (beside[i] - here[i]) / step).toArray();
+}
 
   /** An unknown that presses on its bound gets no slope, or it would stall the others. */
   private RealMatrix freeJacobian(double[] x) {
