@@ -140,16 +140,10 @@ final class Experiment {
       return Boundary.frontHeldAt(atSensorC(trial, lead));
     }
     double gain = trial.referenceGain();
-    if (basis == Basis.NET_FLUX) {
-      return Boundary.flux(withCorners(t -> gain * overlap.referenceWm2.at(t)));
-    }
-    // Warmer gas heats a grey face as more radiation does, so a measured one goes in with that.
-    FrontSurface face = Objects.requireNonNull(trial.wall().front());
-    History gasC = Double.isNaN(face.gasC()) ? overlap.bridged(overlap.gasC) : History.constant(face.gasC());
-    double perKelvin = face.convectionWm2K() / face.emissivity();
-    return Boundary.incident(
-        new FrontSurface(face.emissivity(), face.convectionWm2K(), 0),
-        withCorners(t -> gain * overlap.referenceWm2.at(t) + perKelvin * gasC.at(t)));
+History fluxWm2 = withCorners(t -> gain * overlap.referenceWm2.at(t));
+if (basis == Basis.NET_FLUX) { return Boundary.flux(fluxWm2); }
+FrontSurface face = Objects.requireNonNull(trial.wall().front());
+return Double.isNaN(face.gasC()) ? Boundary.incident(face, fluxWm2, overlap.bridged(overlap.gasC)) : Boundary.incident(face, fluxWm2);
   }
 
   Boundary back(Trial trial) {

@@ -61,7 +61,7 @@ public abstract class Boundary {
   }
 
   /** The same in a gas whose temperature changes: h T_gas warms the face as ε q_incident does. */
-  static Boundary incident(FrontSurface surface, History incidentWm2, History gasC) {
+  public static Boundary incident(FrontSurface surface, History incidentWm2, History gasC) {
     double gasWm2K = surface.convectionWm2K() / surface.emissivity();
     return incident(
         new FrontSurface(surface.emissivity(), surface.convectionWm2K(), 0),

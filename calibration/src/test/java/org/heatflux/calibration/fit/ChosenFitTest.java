@@ -47,7 +47,7 @@ class ChosenFitTest {
   private static final String COOLED = "[back]\nconvection_w_m2k = 300\nambient_c = 20\n";
   private static final String ROUND = "[shape]\nkind = '%s'\nfront_diameter_mm = 60\nfront = '%s'\n";
   private static final String JOINED =
-      STEEL.replace("30", "8")
+      STEEL.replace("mm = 30", "mm = 8")
           + "contact_resistance_m2k_w = 3e-4\n[[layer]]\nthickness_mm = 20\nmaterial = 'inconel-600'\n"
           + sensors(2, 14).replace("noise_k", "lag_s = 1\nnoise_k")
           + COOLED;
@@ -221,7 +221,7 @@ class ChosenFitTest {
               .mapToObj(c -> IntStream.range(0, 1000).mapToDouble(row -> c + driftK * row / 1000 + 0.1 * random.nextGaussian()).toArray())
               .toArray(double[][]::new);
       Fit fit = fit(THREE, readingsC);
-      assertThat(fit.findings().tellsNothing()).isTrue();
+      assertThat(fit.findings().tellsNothing()).as("%s %s", fit.values(), fit.findings()).isTrue();
       assertThat(fit.text()).isEqualTo(THREE);
     }
   }
