@@ -52,8 +52,7 @@ record TableAssembly(String wallText, Tuning tuning, Design design) {
             Reviews.plan(wall, tuning.delayTicks()),
             WallTolerances.of(wall).surroundings(),
             design.readingWeights(),
-            design.follower(),
-            true));
+            design.follower()));
   }
 
   private TableSensor sensor(int index, TemperatureSpan span, double fullScaleWm2) {

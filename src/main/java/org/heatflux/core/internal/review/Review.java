@@ -136,8 +136,12 @@ public final class Review {
 
   private void flag(Estimate estimate, Plausibility checks) {
     if (!Plausibility.isPossibleC(estimate.get(T_BACK))) {
-      withholdBack(estimate);
-    }
+estimate.set(Q_BACK, Double.NaN);
+estimate.set(T_BACK, Double.NaN);
+estimate.set(quantities.uBack(), Double.NaN);
+} else if (audit != null && !audit.knowsBackFace(estimate.get(quantities.uBack()))) {
+estimate.set(T_BACK, Double.NaN);
+}
     Suspicion raised = audit == null ? null : audit.raised();
     if (raised != null) {
       raised.flag(estimate);
@@ -146,12 +150,7 @@ public final class Review {
     }
   }
 
-  /** Empties the back face's columns. */
-  public static void withholdBack(Estimate estimate) {
-    estimate.set(Q_BACK, Double.NaN);
-    estimate.set(T_BACK, Double.NaN);
-    estimate.set(estimate.quantities().uBack(), Double.NaN);
-  }
+  
 
   private static void widen(Estimate estimate, int quantity, double variance) {
     double own = estimate.get(quantity);

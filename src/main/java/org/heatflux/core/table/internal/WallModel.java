@@ -10,11 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param readingWeights for each sensor, the nominal filter's prediction of it; on the innovations
  *     if there is a follower
  * @param follower null where linear filters suffice
- * @param backSeen whether the sensors feel the back soon enough to say anything of it
+ 
  */
 public record WallModel(
     AuditPlan audit,
     Surroundings surroundings,
     Rows readingWeights,
-    @Nullable FollowerPlan follower,
-    boolean backSeen) {}
+    @Nullable FollowerPlan follower) {}

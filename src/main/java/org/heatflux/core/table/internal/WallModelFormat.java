@@ -48,7 +48,7 @@ public final class WallModelFormat {
       writeRows(out, follower.gains());
       writeRows(out, follower.weights());
     }
-    out.writeBoolean(model.backSeen());
+    
   }
 
   public static WallModel decode(ByteBuffer in) {
@@ -78,8 +78,7 @@ public final class WallModelFormat {
         new Rows(readArrays(in)),
         in.get() != 0
             ? new FollowerPlan(readCells(in), new Rows(readArrays(in)), new Rows(readArrays(in)))
-            : null,
-        in.get() != 0);
+            : null);
   }
 
   private static void writeCells(DataOutputStream out, Cells cells) throws IOException {
