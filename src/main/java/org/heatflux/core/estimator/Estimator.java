@@ -29,7 +29,7 @@ public final class Estimator {
   private final Ring fluidC;
   private final Status[] noFaults;
   private final Estimate estimate;
-  
+
   private final transient double[] screenedC;
   private double nextGasC = Double.NaN;
   private double nextFluidC = Double.NaN;
@@ -57,7 +57,7 @@ public final class Estimator {
     fluidC = new Ring(table.delayTicks() + 1);
     noFaults = new Status[table.sensorCount()];
     Arrays.fill(noFaults, Status.OK);
-    
+
     screenedC = new double[table.sensorCount()];
     ticksToFirst = table.delayTicks();
   }
@@ -213,7 +213,6 @@ public final class Estimator {
         estimate.set(quantities.misfit(s), screenedC[s] - filter.predictedC(s));
       }
     }
-    
   }
 
   private double spread(int output) {

@@ -23,11 +23,11 @@ record Axis(boolean positive, double scale, double start, double lowest, double 
   private static final double DEPTH_OF_FIRST_LAYER = 0.5;
 
   /** Below −1, a warmer back would give off less heat. */
-private static final double LEAST_GROWTH = -0.9;
+  private static final double LEAST_GROWTH = -0.9;
 
-private static final double MOST_GROWTH = 5;
+  private static final double MOST_GROWTH = 5;
 
-/** Without a {@code fixedThickness}, the wall's back sets no bound on a depth. */
+  /** Without a {@code fixedThickness}, the wall's back sets no bound on a depth. */
   static Axis of(Parameter parameter, Wall wall, boolean fixedThickness) {
     double value = parameter.valueIn(wall);
     double any = Double.POSITIVE_INFINITY;
@@ -37,13 +37,15 @@ private static final double MOST_GROWTH = 5;
       case CONVECTION -> between(0, any, value, CONVECTION_WM2K);
       case LAG -> between(0, any, value, LAG_PERIODS * wall.samplePeriodS());
       case OFFSET, BACK_AMBIENT -> between(-any, any, value, OFFSET_K);
-case PASSIVE_GROWTH -> between(LEAST_GROWTH, MOST_GROWTH, value, MOST_GROWTH);
+      case PASSIVE_GROWTH -> between(LEAST_GROWTH, MOST_GROWTH, value, MOST_GROWTH);
       case DEPTH ->
           between(
               0,
               fixedThickness ? wall.thicknessM() * 1000 : any,
               value,
-              DEPTH_OF_FIRST_LAYER * Math.min(wall.layers().get(0).thicknessM(), wall.depthOfInterestM()) * 1000);
+              DEPTH_OF_FIRST_LAYER
+                  * Math.min(wall.layers().get(0).thicknessM(), wall.depthOfInterestM())
+                  * 1000);
       default -> new Axis(true, value, 0, -REACH, REACH);
     };
   }

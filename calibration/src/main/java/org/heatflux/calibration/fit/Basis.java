@@ -1,9 +1,9 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.core.input.BadInputException;
-import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.Sensor;
+import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
+import org.heatflux.core.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** What a fit holds the readings against. Two sensors and two unknown fluxes explain any log. */

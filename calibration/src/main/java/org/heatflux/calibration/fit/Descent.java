@@ -1,10 +1,10 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.core.input.BadInputException;
-import org.heatflux.calibration.solver.Vectors;
-import org.heatflux.calibration.solver.DivergedException;
-import org.heatflux.calibration.internal.numerics.LeastSquares;
 import java.util.Arrays;
+import org.heatflux.calibration.internal.numerics.LeastSquares;
+import org.heatflux.calibration.solver.DivergedException;
+import org.heatflux.calibration.solver.Vectors;
+import org.heatflux.core.input.BadInputException;
 import org.hipparchus.linear.RealMatrix;
 
 /**
@@ -69,7 +69,8 @@ final class Descent {
   RealMatrix information(double[] x) {
     Innovations left = objective.innovations(free.at(x));
     RealMatrix slopes = problem.jacobian(x).getSubMatrix(0, errors - 1, 0, x.length - 1);
-    RealMatrix information = slopes.transposeMultiply(slopes).scalarMultiply(scale * scale / variance(left, true));
+    RealMatrix information =
+        slopes.transposeMultiply(slopes).scalarMultiply(scale * scale / variance(left, true));
     for (int p = 0; p < x.length; p++) {
       information.addToEntry(p, p, 1 / (free.width(p) * free.width(p)));
     }
@@ -78,8 +79,12 @@ final class Descent {
 
   private double variance(Innovations left, boolean correlated) {
     Experiment run = objective.experiment;
-    double model = run.lead < 0 ? 0 : MODEL_ERROR * run.overlap.swingK() / run.overlap.noisesK[run.compared[0]];
-    return left.variance() * (correlated ? left.correlationRows() : 1) + model * model * errors / MODEL_PIECES;
+    double model =
+        run.lead < 0
+            ? 0
+            : MODEL_ERROR * run.overlap.swingK() / run.overlap.noisesK[run.compared[0]];
+    return left.variance() * (correlated ? left.correlationRows() : 1)
+        + model * model * errors / MODEL_PIECES;
   }
 
   private double[] clamped(double[] x) {

@@ -1,33 +1,34 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.core.table.FrontSurface;
-import org.heatflux.calibration.solver.WallSolver;
-import org.heatflux.calibration.solver.Fineness;
-import org.heatflux.calibration.solver.History;
-import org.heatflux.calibration.solver.Boundary;
-import org.heatflux.calibration.solver.Spacing;
-import org.heatflux.calibration.solver.internal.SensorLag;
-import org.heatflux.calibration.internal.numerics.Roots;
-import org.heatflux.calibration.wall.Shape;
-import org.heatflux.calibration.wall.Layer;
-import org.heatflux.calibration.wall.Wall;
-import org.heatflux.calibration.wall.Sensor;
-import org.heatflux.calibration.wall.Back;
-import org.heatflux.calibration.wall.Geometry;
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
-import java.util.function.DoubleSupplier;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.heatflux.calibration.internal.numerics.Roots;
+import org.heatflux.calibration.solver.Boundary;
+import org.heatflux.calibration.solver.Fineness;
+import org.heatflux.calibration.solver.History;
+import org.heatflux.calibration.solver.Spacing;
+import org.heatflux.calibration.solver.WallSolver;
+import org.heatflux.calibration.solver.internal.SensorLag;
+import org.heatflux.calibration.wall.Back;
+import org.heatflux.calibration.wall.Geometry;
+import org.heatflux.calibration.wall.Layer;
+import org.heatflux.calibration.wall.Sensor;
+import org.heatflux.calibration.wall.Shape;
+import org.heatflux.calibration.wall.Wall;
+import org.heatflux.core.table.FrontSurface;
 
 /**
  * Replays the run on a trial wall, and compares the readings. The reference drives the front. Where
- * a face's flux is unknown, the wall is cut off at the nearest sensor and follows that sensor there.
+ * a face's flux is unknown, the wall is cut off at the nearest sensor and follows that sensor
+ * there.
  */
 final class Experiment {
   /** The first guess of the temperatures in the first row. */
@@ -91,7 +92,8 @@ final class Experiment {
     compared = Arrays.stream(byDepth).filter(s -> s != lead && s != rear).toArray();
     Geometry geometry = wall.geometry();
     Geometry.Place cut = geometry.placeOf(lead < 0 ? 0 : wall.sensors().get(lead).depthM());
-    firstLayer = cut.layer() + (geometry.endsLayer(cut) && geometry.contactM2KW(cut.layer()) == 0 ? 1 : 0);
+    firstLayer =
+        cut.layer() + (geometry.endsLayer(cut) && geometry.contactM2KW(cut.layer()) == 0 ? 1 : 0);
     History profileC =
         History.linear(
             Arrays.stream(byDepth).mapToDouble(s -> wall.sensors().get(s).depthM()).toArray(),
@@ -113,7 +115,8 @@ final class Experiment {
       case EMISSIVITY, CONVECTION -> basis == Basis.INCIDENT_FLUX;
       case BACK_AMBIENT -> rear < 0;
       case CONTACT_RESISTANCE -> parameter.index >= firstLayer && parameter.index < endLayer - 1;
-      case CONDUCTIVITY, SPECIFIC_HEAT, THICKNESS -> parameter.index >= firstLayer && parameter.index < endLayer;
+      case CONDUCTIVITY, SPECIFIC_HEAT, THICKNESS ->
+          parameter.index >= firstLayer && parameter.index < endLayer;
       default -> true;
     };
   }
@@ -140,10 +143,14 @@ final class Experiment {
       return Boundary.frontHeldAt(atSensorC(trial, lead));
     }
     double gain = trial.referenceGain();
-History fluxWm2 = withCorners(t -> gain * overlap.referenceWm2.at(t));
-if (basis == Basis.NET_FLUX) { return Boundary.flux(fluxWm2); }
-FrontSurface face = Objects.requireNonNull(trial.wall().front());
-return Double.isNaN(face.gasC()) ? Boundary.incident(face, fluxWm2, overlap.bridged(overlap.gasC)) : Boundary.incident(face, fluxWm2);
+    History fluxWm2 = withCorners(t -> gain * overlap.referenceWm2.at(t));
+    if (basis == Basis.NET_FLUX) {
+      return Boundary.flux(fluxWm2);
+    }
+    FrontSurface face = Objects.requireNonNull(trial.wall().front());
+    return Double.isNaN(face.gasC())
+        ? Boundary.incident(face, fluxWm2, overlap.bridged(overlap.gasC))
+        : Boundary.incident(face, fluxWm2);
   }
 
   Boundary back(Trial trial) {
@@ -155,7 +162,8 @@ return Double.isNaN(face.gasC()) ? Boundary.incident(face, fluxWm2, overlap.brid
       return Boundary.back(known);
     }
     DoubleSummaryStatistics deepestC = overlap.summaryC(compared[compared.length - 1]);
-    double largestK = Math.max(deepestC.getMax() - known.ambientC(), known.ambientC() - deepestC.getMin());
+    double largestK =
+        Math.max(deepestC.getMax() - known.ambientC(), known.ambientC() - deepestC.getMin());
     return Boundary.back(known, trial.passiveGrowth(), Math.max(1, largestK));
   }
 
@@ -170,7 +178,8 @@ return Double.isNaN(face.gasC()) ? Boundary.incident(face, fluxWm2, overlap.brid
     for (int row = 0; row < overlap.rows; row++) {
       solver.advanceTo(row * overlap.periodS, front, back);
       for (int s = 0; s < compared.length; s++) {
-        misfitK[s][row] = trial.correctedC(compared[s], overlap.readingsC[compared[s]][row]) - solver.readingC(s);
+        misfitK[s][row] =
+            trial.correctedC(compared[s], overlap.readingsC[compared[s]][row]) - solver.readingC(s);
       }
     }
     return misfitK;
@@ -187,7 +196,9 @@ return Double.isNaN(face.gasC()) ? Boundary.incident(face, fluxWm2, overlap.brid
     List<Layer> layers = new ArrayList<>(wall.layers().subList(firstLayer, wall.layers().size()));
     layers.set(0, layers.get(0).withThicknessM(keptM));
     Shape shape = wall.shape();
-    return wall.withLayersAndSensors(layers, wall.sensors().stream().map(s -> s.withDepthM(Math.max(0, s.depthM() - cutM))).toList())
+    return wall.withLayersAndSensors(
+            layers,
+            wall.sensors().stream().map(s -> s.withDepthM(Math.max(0, s.depthM() - cutM))).toList())
         .withShape(new Shape(shape.kind(), shape.diameterM(cutM), shape.frontInside()))
         .withSamplePeriodS(overlap.periodS);
   }
@@ -195,15 +206,20 @@ return Double.isNaN(face.gasC()) ? Boundary.incident(face, fluxWm2, overlap.brid
   private void start(WallSolver solver, Trial trial, Start start, Boundary back, double backArea) {
     int first = lead < 0 ? compared[0] : lead;
     double offsetK = trial.wall().sensors().get(first).offsetK();
-    double readC = Arrays.stream(overlap.readingsC[first]).filter(Double::isFinite).findFirst().orElseThrow();
+    double readC =
+        Arrays.stream(overlap.readingsC[first]).filter(Double::isFinite).findFirst().orElseThrow();
     double firstC = trial.correctedC(first, readC) - offsetK;
-    DoubleSupplier excessK = () -> (lead < 0 ? solver.readingC(0) - offsetK : solver.frontC()) - firstC;
+    DoubleSupplier excessK =
+        () -> (lead < 0 ? solver.readingC(0) - offsetK : solver.frontC()) - firstC;
     if (start == Start.STATED) {
       solver.startUniform(0, trial.wall().initialC().orElseThrow());
     } else if (start == Start.UNIFORM) {
       solver.startUniform(0, firstC);
     } else if (rear < 0) {
-      match(excessK, FARTHEST_BACK_C, backC -> solver.startSteady(0, backArea * back.fluxWm2(0, backC), backC));
+      match(
+          excessK,
+          FARTHEST_BACK_C,
+          backC -> solver.startSteady(0, backArea * back.fluxWm2(0, backC), backC));
     } else {
       double backC = atSensorC(trial, rear).at(0);
       match(excessK, LARGEST_FLUX_WM2, fluxWm2 -> solver.startSteady(0, fluxWm2, backC));
@@ -224,7 +240,8 @@ return Double.isNaN(face.gasC()) ? Boundary.incident(face, fluxWm2, overlap.brid
   private History atSensorC(Trial trial, int index) {
     Sensor sensor = trial.wall().sensors().get(index);
     double[] readingsC = overlap.readingsC[index];
-    int[] rows = IntStream.range(0, overlap.rows).filter(r -> Double.isFinite(readingsC[r])).toArray();
+    int[] rows =
+        IntStream.range(0, overlap.rows).filter(r -> Double.isFinite(readingsC[r])).toArray();
     double[] wallC = readingsC.clone();
     for (int i = 0; i < rows.length; i++) {
       int before = rows[Math.max(0, i - 1)];

@@ -10,7 +10,8 @@ import org.heatflux.calibration.wall.Wall;
  * @param text the corrected wall file, with the comments of the old one
  * @param confounded sets of parameters that the run cannot tell apart
  * @param fromS with {@code toS}, the stretch of the log that was used
- * @param beforeK with {@code afterK}, the RMS difference between the readings and a replay of the run on the stated wall and on the corrected one
+ * @param beforeK with {@code afterK}, the RMS difference between the readings and a replay of the
+ *     run on the stated wall and on the corrected one
  * @param settled false if the values were still moving when the fit gave up
  */
 public record Fit(
@@ -22,11 +23,31 @@ public record Fit(
     double toS,
     double beforeK,
     double afterK,
-    boolean settled, Findings findings) {
-/** Of named numbers that were fitted to a net flux. */
-public Fit(Wall wall, String text, List<Value> values, List<List<Parameter>> confounded, double fromS, double toS, double beforeK, double afterK, boolean settled) {
-this(wall, text, values, confounded, fromS, toS, beforeK, afterK, settled, Findings.ofNamed(Basis.NET_FLUX));
-}
+    boolean settled,
+    Findings findings) {
+  /** Of named numbers that were fitted to a net flux. */
+  public Fit(
+      Wall wall,
+      String text,
+      List<Value> values,
+      List<List<Parameter>> confounded,
+      double fromS,
+      double toS,
+      double beforeK,
+      double afterK,
+      boolean settled) {
+    this(
+        wall,
+        text,
+        values,
+        confounded,
+        fromS,
+        toS,
+        beforeK,
+        afterK,
+        settled,
+        Findings.ofNamed(Basis.NET_FLUX));
+  }
 
   /**
    * One parameter, in the wall file's unit or as a factor on its table.

@@ -1,28 +1,30 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.core.input.BadInputException;
-import org.heatflux.calibration.series.SensorLog;
-import org.heatflux.calibration.series.Progress;
-import org.heatflux.calibration.solver.Fineness;
-import org.heatflux.calibration.solver.Spacing;
-import org.heatflux.calibration.solver.DivergedException;
-import org.heatflux.calibration.wall.Fitted;
-import org.heatflux.calibration.wall.WallEditor;
-import org.heatflux.calibration.wall.Wall;
-import org.heatflux.calibration.wall.WallFile;
-import org.heatflux.calibration.wall.MovingBoundary;
-import java.util.List;
+import static org.heatflux.core.input.Numbers.plain;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.Collectors;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.solver.DivergedException;
+import org.heatflux.calibration.solver.Fineness;
+import org.heatflux.calibration.solver.Spacing;
+import org.heatflux.calibration.wall.Fitted;
+import org.heatflux.calibration.wall.MovingBoundary;
+import org.heatflux.calibration.wall.Wall;
+import org.heatflux.calibration.wall.WallEditor;
+import org.heatflux.calibration.wall.WallFile;
+import org.heatflux.core.input.BadInputException;
 import org.jspecify.annotations.Nullable;
-import static org.heatflux.core.input.Numbers.plain;
 
 /**
  * Finds the parameters θ for which a replay of the run best matches the readings:
  *
- * <pre>minimise r(θ)ᵀ Σ(θ)⁻¹ r(θ) + Σ ((θ − θ_stated) / tolerance)²        r = readings − replay</pre>
+ * <pre>minimise r(θ)ᵀ Σ(θ)⁻¹ r(θ) + Σ ((θ − θ_stated) / tolerance)²        r = readings − replay
+ * </pre>
  *
  * <p>Σ holds the sensors' noise, the reference's noise and the unknown start. The sizes of the last
  * two are taken from the misfit, so rounds of choosing them and of descending alternate.
@@ -64,7 +66,12 @@ public final class Fitter {
   private int trials;
 
   private Fitter(
-      WallFile file, SensorLog log, String logName, @Nullable Reference reference, List<Parameter> named, Progress progress) {
+      WallFile file,
+      SensorLog log,
+      String logName,
+      @Nullable Reference reference,
+      List<Parameter> named,
+      Progress progress) {
     this.file = file;
     this.log = log;
     this.logName = logName;
@@ -72,7 +79,9 @@ public final class Fitter {
     Wall wall = file.wall();
     basis = Basis.of(file, reference);
     Overlap overlap = Overlap.of(wall, log, reference);
-    if (basis == Basis.INCIDENT_FLUX && wall.gasColumn() != null && Arrays.stream(overlap.gasC).allMatch(Double::isNaN)) {
+    if (basis == Basis.INCIDENT_FLUX
+        && wall.gasColumn() != null
+        && Arrays.stream(overlap.gasC).allMatch(Double::isNaN)) {
       throw new BadInputException(
           "the log has no gas temperature while the reference runs. Mend the column '%s', or give gas_c."
               .formatted(wall.gasColumn()));
@@ -101,7 +110,12 @@ public final class Fitter {
    *     reference, or the lack of one, does not suit the wall, the log or the parameters
    */
   public static Fit fit(
-      WallFile file, SensorLog log, String logName, @Nullable Reference reference, List<Parameter> free, Progress progress) {
+      WallFile file,
+      SensorLog log,
+      String logName,
+      @Nullable Reference reference,
+      List<Parameter> free,
+      Progress progress) {
     check(file, reference, free);
     try {
       return new Fitter(file, log, logName, reference, free, progress).run();
@@ -184,7 +198,8 @@ public final class Fitter {
   }
 
   private Point point(double[] x, boolean doubting) {
-    return new Point(x, new Objective(blocks, free.at(x), blocks.starts, doubting, null, this::countTrial));
+    return new Point(
+        x, new Objective(blocks, free.at(x), blocks.starts, doubting, null, this::countTrial));
   }
 
   private synchronized void countTrial() {
@@ -194,35 +209,65 @@ public final class Fitter {
 
   private Fit result(double[] x, Objective objective, Identifiability known, boolean settled) {
     double[] misfitsK =
-        Stream.of(free.asStated(x), x).parallel().mapToDouble(at -> misfitK(free.at(at), objective)).toArray();
+        Stream.of(free.asStated(x), x)
+            .parallel()
+            .mapToDouble(at -> misfitK(free.at(at), objective))
+            .toArray();
     Judgement judgement = new Judgement(free, x, known, staying(misfitsK[1]));
     // A second fit that the same stated numbers hold up would count them twice.
     Findings findings =
         free.usesTolerances()
-            ? judgement.findings(basis, Unknowns.toleranced(free.stated, whole), file.fitted().isEmpty())
+            ? judgement.findings(
+                basis, Unknowns.toleranced(free.stated, whole), file.fitted().isEmpty())
             : Findings.ofNamed(basis);
     if (findings.tellsNothing()) {
       return unchanged();
     }
     List<Fit.Value> values =
-        IntStream.range(0, x.length).filter(judgement::isWritten).mapToObj(p -> value(p, x[p], known)).toList();
+        IntStream.range(0, x.length)
+            .filter(judgement::isWritten)
+            .mapToObj(p -> value(p, x[p], known))
+            .toList();
     Wall fitted = free.corrected(values);
     WallEditor editor = free.rewrite(WallEditor.of(file.text()), values, fitted);
     for (Findings.Remaining left : findings.tolerances()) {
       if (left.after() != left.before()) {
-        WallEditor.Place place = left.layer() < 0 ? WallEditor.section("tolerance") : WallEditor.layer(left.layer());
+        WallEditor.Place place =
+            left.layer() < 0 ? WallEditor.section("tolerance") : WallEditor.layer(left.layer());
         editor = editor.set(place, left.key(), left.after());
       }
     }
-    String numbers = values.stream().map(v -> v.parameter().name()).collect(Collectors.joining(", "));
-    String warning = findings.lacks().isEmpty() ? "" : "The model lacks something: " + String.join("; ", findings.lacks()) + ".";
-    String text = new Fitted(basis.words(), logName, numbers, findings.scaleRestsOn(), warning).writeTo(editor).text();
+    String numbers =
+        values.stream().map(v -> v.parameter().name()).collect(Collectors.joining(", "));
+    String warning =
+        findings.lacks().isEmpty()
+            ? ""
+            : "The model lacks something: " + String.join("; ", findings.lacks()) + ".";
+    String text =
+        new Fitted(basis.words(), logName, numbers, findings.scaleRestsOn(), warning)
+            .writeTo(editor)
+            .text();
     List<List<Parameter>> confounded =
         known.confounded().stream()
-            .map(g -> g.stream().filter(p -> free.unknowns.get(p).named()).map(free.parameters::get).toList())
+            .map(
+                g ->
+                    g.stream()
+                        .filter(p -> free.unknowns.get(p).named())
+                        .map(free.parameters::get)
+                        .toList())
             .filter(group -> group.size() > 1)
             .toList();
-    return new Fit(withTolerancesOf(text, fitted), text, values, confounded, fromS(), toS(), misfitsK[0], misfitsK[1], settled, findings);
+    return new Fit(
+        withTolerancesOf(text, fitted),
+        text,
+        values,
+        confounded,
+        fromS(),
+        toS(),
+        misfitsK[0],
+        misfitsK[1],
+        settled,
+        findings);
   }
 
   /** A file that the fit has made unusable is still written, for the user to mend. */
@@ -235,7 +280,17 @@ public final class Fitter {
   }
 
   private Fit unchanged() {
-    return new Fit(file.wall(), file.text(), List.of(), List.of(), fromS(), toS(), Double.NaN, Double.NaN, true, Findings.nothing(basis));
+    return new Fit(
+        file.wall(),
+        file.text(),
+        List.of(),
+        List.of(),
+        fromS(),
+        toS(),
+        Double.NaN,
+        Double.NaN,
+        true,
+        Findings.nothing(basis));
   }
 
   private Fit.Value value(int p, double x, Identifiability known) {
@@ -268,7 +323,8 @@ public final class Fitter {
   private String staying(double misfitK) {
     double noiseK = Arrays.stream(whole.overlap.noisesK).max().orElseThrow();
     return misfitK > Math.max(STAYING_SIGMAS * noiseK, STAYING_SHARE * whole.overlap.swingK())
-        ? "the readings still miss by %s K, with %s K of noise".formatted(plain(misfitK, 2), plain(noiseK, 2))
+        ? "the readings still miss by %s K, with %s K of noise"
+            .formatted(plain(misfitK, 2), plain(noiseK, 2))
         : "";
   }
 
@@ -282,6 +338,11 @@ public final class Fitter {
 
   private static double rms(double[]... series) {
     return Math.sqrt(
-        Arrays.stream(series).flatMapToDouble(Arrays::stream).filter(Double::isFinite).map(k -> k * k).average().orElse(Double.NaN));
+        Arrays.stream(series)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .map(k -> k * k)
+            .average()
+            .orElse(Double.NaN));
   }
 }

@@ -1,9 +1,8 @@
 package org.heatflux.calibration.fit;
 
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.ForkJoinPool;
-
 import java.util.Arrays;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.Calibrator;
 import org.heatflux.calibration.series.Progress;
@@ -28,9 +27,14 @@ public record FluxError(double beforeWm2, double afterWm2, double peakWm2) {
     Overlap overlap = Overlap.of(stated, log, reference);
     boolean[] warming = new boolean[overlap.rows];
     int quantity = reference.isIncident() ? Quantities.Q_INCIDENT : Quantities.Q_FRONT;
-ForkJoinTask<double[]> beside = ForkJoinPool.commonPool().submit(() -> errorsWm2(stated, log, overlap, quantity, new boolean[overlap.rows], Progress.NONE));
-double[] after = errorsWm2(fitted, log, overlap, quantity, warming, progress);
-double[] before = beside.join();
+    ForkJoinTask<double[]> beside =
+        ForkJoinPool.commonPool()
+            .submit(
+                () ->
+                    errorsWm2(
+                        stated, log, overlap, quantity, new boolean[overlap.rows], Progress.NONE));
+    double[] after = errorsWm2(fitted, log, overlap, quantity, warming, progress);
+    double[] before = beside.join();
     int[] known = IntStream.range(0, overlap.rows).filter(r -> Double.isFinite(after[r])).toArray();
     int[] warm = Arrays.stream(known).filter(row -> !warming[row]).toArray();
     int[] rows = warm.length > 0 ? warm : known;
@@ -38,7 +42,12 @@ double[] before = beside.join();
   }
 
   private static double[] errorsWm2(
-      Wall wall, SensorLog log, Overlap overlap, int quantity, boolean[] warming, Progress progress) {
+      Wall wall,
+      SensorLog log,
+      Overlap overlap,
+      int quantity,
+      boolean[] warming,
+      Progress progress) {
     double[] errorsWm2 = new double[overlap.rows];
     Arrays.fill(errorsWm2, Double.NaN);
     FilterTable table;
@@ -47,7 +56,7 @@ double[] before = beside.join();
     } catch (BadInputException noFilterSuitsIt) {
       return errorsWm2;
     }
-    
+
     Playback.run(
         table,
         PreparedLog.of(wall, log),

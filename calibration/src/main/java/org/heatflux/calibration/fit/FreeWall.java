@@ -1,12 +1,11 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.calibration.wall.Back;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.heatflux.calibration.fit.Parameter.Kind;
+import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Geometry;
 import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Property;
@@ -17,42 +16,47 @@ import org.heatflux.core.table.FrontSurface;
 
 /** A wall as a function of its free parameters. */
 final class FreeWall {
-/** The width of a number that no tolerance holds, in an axis's coordinate: a factor of 20. */
-static final double WEAK_PULL = 3;
+  /** The width of a number that no tolerance holds, in an axis's coordinate: a factor of 20. */
+  static final double WEAK_PULL = 3;
 
-/** The width of a number that is stated as exact. */
-private static final double EXACT = 1e-6;
+  /** The width of a number that is stated as exact. */
+  private static final double EXACT = 1e-6;
 
-final Wall stated;
-final List<Unknown> unknowns;
-final List<Parameter> parameters;
-final List<Axis> axes;
+  final Wall stated;
+  final List<Unknown> unknowns;
+  final List<Parameter> parameters;
+  final List<Axis> axes;
 
-FreeWall(Wall stated, List<Unknown> unknowns) {
-this.stated = stated;
-this.unknowns = unknowns;
-parameters = unknowns.stream().map(Unknown::parameter).toList();
-boolean fixedThickness = parameters.stream().noneMatch(p -> p.kind == Kind.THICKNESS);
-axes = parameters.stream().map(p -> Axis.of(p, stated, fixedThickness)).toList();
-}
+  FreeWall(Wall stated, List<Unknown> unknowns) {
+    this.stated = stated;
+    this.unknowns = unknowns;
+    parameters = unknowns.stream().map(Unknown::parameter).toList();
+    boolean fixedThickness = parameters.stream().noneMatch(p -> p.kind == Kind.THICKNESS);
+    axes = parameters.stream().map(p -> Axis.of(p, stated, fixedThickness)).toList();
+  }
 
-boolean usesTolerances() { return unknowns.stream().anyMatch(Unknown::isHeldByTolerance); }
+  boolean usesTolerances() {
+    return unknowns.stream().anyMatch(Unknown::isHeldByTolerance);
+  }
 
-/** How far a coordinate is likely to be from its start, before the run is seen. */
-double width(int p) {
-Unknown unknown = unknowns.get(p);
-Axis axis = axes.get(p);
-return unknown.isHeldByTolerance() ? Math.max(EXACT, unknown.tolerance() * unknown.widening() / unknown.perStep(axis, axis.start())) : WEAK_PULL;
-}
+  /** How far a coordinate is likely to be from its start, before the run is seen. */
+  double width(int p) {
+    Unknown unknown = unknowns.get(p);
+    Axis axis = axes.get(p);
+    return unknown.isHeldByTolerance()
+        ? Math.max(
+            EXACT, unknown.tolerance() * unknown.widening() / unknown.perStep(axis, axis.start()))
+        : WEAK_PULL;
+  }
 
-/** The stated wall, with the passive back that x gives it. */
-double[] asStated(double[] x) {
-double[] mixed = start();
-Arrays.setAll(mixed, p -> parameters.get(p).isOfPassiveBack() ? x[p] : mixed[p]);
-return mixed;
-}
+  /** The stated wall, with the passive back that x gives it. */
+  double[] asStated(double[] x) {
+    double[] mixed = start();
+    Arrays.setAll(mixed, p -> parameters.get(p).isOfPassiveBack() ? x[p] : mixed[p]);
+    return mixed;
+  }
 
-double[] start() {
+  double[] start() {
     return axes.stream().mapToDouble(Axis::start).toArray();
   }
 
@@ -62,23 +66,34 @@ double[] start() {
       values[p] = axes.get(p).value(x[p]);
     }
     Wall wall = with(values);
-Back back = wall.back();
-double warmerK = value(Kind.BACK_AMBIENT, -1, values, 0);
-double passiveWm2K = value(Kind.PASSIVE_CONVECTION, -1, values, 0);
-if (passiveWm2K > 0) { back = new Back(passiveWm2K, stated.passiveAmbientC().orElseThrow()); }
-return new Trial(back == null ? wall : wall.withBack(new Back(back.convectionWm2K(), back.ambientC() + warmerK, back.kind())),
-IntStream.range(0, wall.sensors().size()).mapToObj(s -> value(Kind.GAIN, s, values, 1)).toList(),
-value(Kind.REFERENCE_GAIN, -1, values, 1), value(Kind.PASSIVE_GROWTH, -1, values, 0));
-}
+    Back back = wall.back();
+    double warmerK = value(Kind.BACK_AMBIENT, -1, values, 0);
+    double passiveWm2K = value(Kind.PASSIVE_CONVECTION, -1, values, 0);
+    if (passiveWm2K > 0) {
+      back = new Back(passiveWm2K, stated.passiveAmbientC().orElseThrow());
+    }
+    return new Trial(
+        back == null
+            ? wall
+            : wall.withBack(
+                new Back(back.convectionWm2K(), back.ambientC() + warmerK, back.kind())),
+        IntStream.range(0, wall.sensors().size())
+            .mapToObj(s -> value(Kind.GAIN, s, values, 1))
+            .toList(),
+        value(Kind.REFERENCE_GAIN, -1, values, 1),
+        value(Kind.PASSIVE_GROWTH, -1, values, 0));
+  }
 
-/** The stated wall, with only these values changed. */
-Wall corrected(List<Fit.Value> written) {
-List<Unknown> changed = written.stream().map(v -> unknowns.get(parameters.indexOf(v.parameter()))).toList();
-return new FreeWall(stated, changed).with(written.stream().mapToDouble(Fit.Value::after).toArray());
-}
+  /** The stated wall, with only these values changed. */
+  Wall corrected(List<Fit.Value> written) {
+    List<Unknown> changed =
+        written.stream().map(v -> unknowns.get(parameters.indexOf(v.parameter()))).toList();
+    return new FreeWall(stated, changed)
+        .with(written.stream().mapToDouble(Fit.Value::after).toArray());
+  }
 
   /** The wall with these values, in the file's units. */
-private Wall with(double[] values) {
+  private Wall with(double[] values) {
     List<Layer> layers = new ArrayList<>();
     for (int l = 0; l < stated.layers().size(); l++) {
       Layer old = stated.layers().get(l);
@@ -109,12 +124,20 @@ private Wall with(double[] values) {
               front.gasC());
     }
     Back back = stated.back();
-if (back != null) { back = new Back(value(Kind.BACK_CONVECTION, -1, values, back.convectionWm2K()), back.ambientC(), back.kind()); }
-return wall.withSensors(sensors).withFront(front).withBack(back);
+    if (back != null) {
+      back =
+          new Back(
+              value(Kind.BACK_CONVECTION, -1, values, back.convectionWm2K()),
+              back.ambientC(),
+              back.kind());
+    }
+    return wall.withSensors(sensors).withFront(front).withBack(back);
   }
 
   /** The stated wall's text, changed to describe {@code fitted}. */
-  WallEditor rewrite(WallEditor editor, List<Fit.Value> written, Wall fitted) { for (Fit.Value value : written) { Parameter parameter = value.parameter();
+  WallEditor rewrite(WallEditor editor, List<Fit.Value> written, Wall fitted) {
+    for (Fit.Value value : written) {
+      Parameter parameter = value.parameter();
       WallEditor.Place place = new WallEditor.Place(parameter.kind.table, parameter.index);
       Property property = parameter.property(fitted);
       editor =

@@ -32,10 +32,13 @@ final class Identifiability {
 
   /** Whether the run would say little of it even if it were the only one free. */
   boolean isUnseen(int p) {
-    return alone(p) > FreeWall.WEAK_PULL / 4; }
+    return alone(p) > FreeWall.WEAK_PULL / 4;
+  }
 
-/** Whether the run alone, without the pull of this width, would fix it if only it were free. */
-boolean isSharp(int p, double width) { return information.getEntry(p, p) - 1 / (width * width) > 1 / (LOOSE * LOOSE); }
+  /** Whether the run alone, without the pull of this width, would fix it if only it were free. */
+  boolean isSharp(int p, double width) {
+    return information.getEntry(p, p) - 1 / (width * width) > 1 / (LOOSE * LOOSE);
+  }
 
   /** Sets of parameters whose changes can make up for one another. */
   List<Set<Integer>> confounded() {

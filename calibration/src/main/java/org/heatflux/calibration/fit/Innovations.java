@@ -15,11 +15,15 @@ final class Innovations {
 
   private final double logDeterminant;
 
-/** The errors come by sensor and row; the determinant is that of the misfits' covariance. */
-Innovations(double[][] errors, double[][] misfitK, double logDeterminant) {
-int rows = errors[0].length;
-this.errors = IntStream.range(0, errors.length * rows).filter(i -> !Double.isNaN(misfitK[i / rows][i % rows])).mapToDouble(i -> errors[i / rows][i % rows]).toArray();
-this.logDeterminant = logDeterminant;
+  /** The errors come by sensor and row; the determinant is that of the misfits' covariance. */
+  Innovations(double[][] errors, double[][] misfitK, double logDeterminant) {
+    int rows = errors[0].length;
+    this.errors =
+        IntStream.range(0, errors.length * rows)
+            .filter(i -> !Double.isNaN(misfitK[i / rows][i % rows]))
+            .mapToDouble(i -> errors[i / rows][i % rows])
+            .toArray();
+    this.logDeterminant = logDeterminant;
   }
 
   /** At least 1: a fit that is closer than the stated noise earns no smaller uncertainty. */

@@ -1,23 +1,25 @@
 package org.heatflux.calibration.fit;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import org.heatflux.calibration.design.internal.WallTolerances.Source;
-import org.heatflux.calibration.fit.Parameter.Kind;
-import org.heatflux.calibration.fit.Findings.Remaining;
 import static org.heatflux.core.input.Numbers.plain;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.heatflux.calibration.design.internal.WallTolerances.Source;
+import org.heatflux.calibration.fit.Findings.Remaining;
+import org.heatflux.calibration.fit.Parameter.Kind;
+
 /**
- * Decides which of the freed numbers are written, and which tolerances remain. A wall file takes its
- * tolerances as independent, while a fit ties them together: with no reference, k errs as ρc does.
- * So each uncertainty u is widened by its correlations ρ, until no sum of errors can be understated:
+ * Decides which of the freed numbers are written, and which tolerances remain. A wall file takes
+ * its tolerances as independent, while a fit ties them together: with no reference, k errs as ρc
+ * does. So each uncertainty u is widened by its correlations ρ, until no sum of errors can be
+ * understated:
  *
  * <pre>tolerance = u √(Σ |ρ|)</pre>
  */
@@ -96,18 +98,29 @@ final class Judgement {
           key,
           new Remaining(layer, source.key(), each.tolerance(), after.orElse(each.tolerance())),
           (a, b) ->
-              new Remaining(layer, a.key(), Math.max(a.before(), b.before()), Math.max(a.after(), b.after())));
+              new Remaining(
+                  layer,
+                  a.key(),
+                  Math.max(a.before(), b.before()),
+                  Math.max(a.after(), b.after())));
     }
     byKey.keySet().retainAll(fitted);
-    return new Findings(basis, false, List.copyOf(byKey.values()), scaleRestsOn(), List.copyOf(lacks));
+    return new Findings(
+        basis, false, List.copyOf(byKey.values()), scaleRestsOn(), List.copyOf(lacks));
   }
 
   private double remaining(int p, boolean narrow) {
     Unknown unknown = free.unknowns.get(p);
     double perStep = unknown.perStep(free.axes.get(p), x[p]);
-    double tied = all().filter(q -> parameter(q).bearsOnFlux()).mapToDouble(q -> known.correlation(p, q)).sum();
+    double tied =
+        all()
+            .filter(q -> parameter(q).bearsOnFlux())
+            .mapToDouble(q -> known.correlation(p, q))
+            .sum();
     double left =
-        Math.hypot(perStep * known.uncertainty(p) * Math.sqrt(tied), unknown.isRelative() ? LEAST_PERCENT : 0);
+        Math.hypot(
+            perStep * known.uncertainty(p) * Math.sqrt(tied),
+            unknown.isRelative() ? LEAST_PERCENT : 0);
     if (!unknown.named()) {
       left = Math.min(left, unknown.tolerance()) * Math.max(1, surprise(p) / LIKELY);
     }
@@ -117,7 +130,8 @@ final class Judgement {
     if (!lacks.isEmpty()) {
       left = Math.max(left, perStep * Math.abs(move(p)));
     }
-    double most = unknown.isRelative() ? MOST_PERCENT : unknown.source() == Source.EMISSIVITY ? 1 : left;
+    double most =
+        unknown.isRelative() ? MOST_PERCENT : unknown.source() == Source.EMISSIVITY ? 1 : left;
     return left == unknown.tolerance() ? left : Double.parseDouble(plain(Math.min(left, most), 2));
   }
 
@@ -142,8 +156,10 @@ final class Judgement {
     if (free.unknowns.get(p).named()) {
       return !known.isUnseen(p);
     }
-    boolean ofSensor = parameter(p).kind == Kind.OFFSET || free.unknowns.get(p).source() == Source.DEPTH;
-    return parameter(p).isInFile() && known.uncertainty(p) < (ofSensor ? TOLD_OF_SENSOR : TOLD) * width(p);
+    boolean ofSensor =
+        parameter(p).kind == Kind.OFFSET || free.unknowns.get(p).source() == Source.DEPTH;
+    return parameter(p).isInFile()
+        && known.uncertainty(p) < (ofSensor ? TOLD_OF_SENSOR : TOLD) * width(p);
   }
 
   /**

@@ -1,13 +1,13 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.calibration.solver.Vectors;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.heatflux.calibration.internal.numerics.Minimum;
 import org.heatflux.calibration.solver.Fineness;
 import org.heatflux.calibration.solver.Spacing;
-import org.heatflux.calibration.internal.numerics.Minimum;
-import java.util.List;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
+import org.heatflux.calibration.solver.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +49,8 @@ final class Objective {
   private final Choice choice;
 
   /**
-   * Takes the start that makes the misfit of {@code first} most likely, and if {@code withNuisance},
-   * the likeliest nuisance errors too. Without them it is plain least squares.
+   * Takes the start that makes the misfit of {@code first} most likely, and if {@code
+   * withNuisance}, the likeliest nuisance errors too. Without them it is plain least squares.
    *
    * @param whole the run row by row, if it is to correct the replay; there must then be one start
    */
@@ -67,7 +67,8 @@ final class Objective {
     whitening = experiment.spacing(first.wall(), WHITENING);
     correctionK = new double[experiment.compared.length][experiment.overlap.rows];
     if (whole != null) {
-      double[][] fineK = whole.misfitK(first, whole.spacing(first.wall(), FINE), FINE, starts.get(0));
+      double[][] fineK =
+          whole.misfitK(first, whole.spacing(first.wall(), FINE), FINE, starts.get(0));
       double[][] coarseK = experiment.misfitK(first, spacing, COARSE, starts.get(0));
       for (int s = 0; s < fineK.length; s++) {
         correctionK[s] = Overlap.means(fineK[s], whole.overlap.stride);
@@ -95,7 +96,8 @@ final class Objective {
 
   Innovations innovations(Trial trial) {
     heartbeat.run();
-    return new Whitener(experiment, trial, whitening).whiten(misfitK(trial, start()), choice.nuisance());
+    return new Whitener(experiment, trial, whitening)
+        .whiten(misfitK(trial, start()), choice.nuisance());
   }
 
   private double[][] misfitK(Trial trial, Experiment.Start start) {
@@ -106,7 +108,8 @@ final class Objective {
     return misfitK;
   }
 
-  private Choice choose(Whitener whitener, double[][] misfitK, Experiment.Start start, boolean withNuisance) {
+  private Choice choose(
+      Whitener whitener, double[][] misfitK, Experiment.Start start, boolean withNuisance) {
     Overlap overlap = experiment.overlap;
     double peakWm2 = Math.max(1, overlap.peakWm2());
     double noiseK = overlap.noisesK[experiment.compared[0]];
@@ -114,7 +117,8 @@ final class Objective {
         (reference, spread) -> {
           heartbeat.run();
           double startK = start == Experiment.Start.STATED ? 0 : noiseK * Math.pow(10, spread);
-          NuisanceErrors tried = new NuisanceErrors(start, peakWm2 * Math.pow(10, reference), startK);
+          NuisanceErrors tried =
+              new NuisanceErrors(start, peakWm2 * Math.pow(10, reference), startK);
           return new Choice(tried, whitener.whiten(misfitK, tried));
         };
     if (!withNuisance) {
@@ -123,7 +127,8 @@ final class Objective {
     if (!experiment.basis.hasReference()) {
       return sizes.at(0, bestDecade(LEAST_START, MOST_START, s -> sizes.deviance(0, s)));
     }
-    double rough = bestDecade(LEAST_REFERENCE, MOST_REFERENCE, r -> sizes.deviance(r, MOST_START - 1));
+    double rough =
+        bestDecade(LEAST_REFERENCE, MOST_REFERENCE, r -> sizes.deviance(r, MOST_START - 1));
     double spread = bestDecade(LEAST_START, MOST_START, s -> sizes.deviance(rough, s));
     double reference =
         Minimum.between(

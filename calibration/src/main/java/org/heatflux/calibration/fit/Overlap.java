@@ -1,19 +1,20 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.core.input.BadInputException;
-import org.heatflux.core.result.Status;
-import org.heatflux.calibration.series.SensorLog;
-import org.heatflux.calibration.series.internal.PreparedLog;
-import org.heatflux.calibration.series.internal.Noise;
-import org.heatflux.calibration.solver.History;
-import org.heatflux.calibration.wall.Wall;
+import static org.heatflux.core.input.Numbers.plain;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.series.internal.Noise;
+import org.heatflux.calibration.series.internal.PreparedLog;
+import org.heatflux.calibration.solver.History;
+import org.heatflux.calibration.wall.Wall;
+import org.heatflux.core.input.BadInputException;
+import org.heatflux.core.result.Status;
 import org.jspecify.annotations.Nullable;
-import static org.heatflux.core.input.Numbers.plain;
 
 /**
  * The rows of a log that a fit uses, on a clock that starts with the first of them; or the means of
@@ -65,12 +66,19 @@ final class Overlap {
 
   final double referenceNoiseWm2;
 
-  private Overlap(PreparedLog log, SensorLog raw, @Nullable Reference reference, int firstRow, int rows, int stride) {
+  private Overlap(
+      PreparedLog log,
+      SensorLog raw,
+      @Nullable Reference reference,
+      int firstRow,
+      int rows,
+      int stride) {
     this.firstRow = firstRow;
     this.rows = rows;
     this.stride = stride;
     periodS = raw.periodS();
-    referenceWm2 = reference == null ? History.constant(0) : reference.bridgedFrom(log.timeS(firstRow));
+    referenceWm2 =
+        reference == null ? History.constant(0) : reference.bridgedFrom(log.timeS(firstRow));
     History gapped = reference == null ? referenceWm2 : reference.withGaps();
     sampledWm2 = byRow(row -> gapped.at(log.timeS(firstRow + row)));
     gasC = byRow(row -> raw.gasC(firstRow + row));
@@ -89,7 +97,10 @@ final class Overlap {
     referenceWm2 = bridged(means(bridgedWm2, stride));
     sampledWm2 = means(whole.sampledWm2, stride);
     gasC = means(whole.gasC, stride);
-    readingsC = Arrays.stream(whole.readingsC).map(seriesC -> means(seriesC, stride)).toArray(double[][]::new);
+    readingsC =
+        Arrays.stream(whole.readingsC)
+            .map(seriesC -> means(seriesC, stride))
+            .toArray(double[][]::new);
     noisesK = Arrays.stream(whole.noisesK).map(noiseK -> noiseK / Math.sqrt(stride)).toArray();
     referenceNoiseWm2 = whole.referenceNoiseWm2 / Math.sqrt(stride);
   }
@@ -100,7 +111,8 @@ final class Overlap {
     int first = usable[0];
     int rows = usable[usable.length - 1] - first + 1;
     int front =
-        IntStream.range(0, log.sensors()).boxed()
+        IntStream.range(0, log.sensors())
+            .boxed()
             .min(Comparator.comparingDouble(s -> wall.sensors().get(s).depthM()))
             .orElseThrow();
     double[] frontC = Arrays.copyOfRange(log.filledC(front), first, first + rows);
@@ -115,7 +127,8 @@ final class Overlap {
       int[] part = Arrays.stream(usable).filter(row -> row >= from && row < from + most).toArray();
       usable = part.length < MIN_ROWS * stride ? usable : part;
     }
-    return new Overlap(log, raw, reference, usable[0], usable[usable.length - 1] - usable[0] + 1, stride);
+    return new Overlap(
+        log, raw, reference, usable[0], usable[usable.length - 1] - usable[0] + 1, stride);
   }
 
   Overlap inBlocks() {
@@ -176,7 +189,8 @@ final class Overlap {
 
   private static double[] trustedC(PreparedLog log, int sensor, int firstRow, int rows) {
     return IntStream.range(firstRow, firstRow + rows)
-        .mapToDouble(row -> log.fault(sensor, row) == Status.OK ? log.rawC(sensor, row) : Double.NaN)
+        .mapToDouble(
+            row -> log.fault(sensor, row) == Status.OK ? log.rawC(sensor, row) : Double.NaN)
         .toArray();
   }
 
@@ -184,7 +198,10 @@ final class Overlap {
     double[] meansC = means(seriesC, stride);
     History line =
         History.linear(
-            IntStream.range(0, meansC.length).mapToDouble(b -> b * stride + (stride - 1) / 2.0).toArray(), meansC);
+            IntStream.range(0, meansC.length)
+                .mapToDouble(b -> b * stride + (stride - 1) / 2.0)
+                .toArray(),
+            meansC);
     double meanC = Arrays.stream(seriesC).average().orElseThrow();
     double missedK2 = 0;
     double spreadK2 = 0;
@@ -197,7 +214,8 @@ final class Overlap {
 
   private static int[] usableAlone(PreparedLog log) {
     PreparedLog record = log.longestRecord();
-    int[] usable = whole(log, IntStream.range(record.firstRow(), record.firstRow() + record.rows()));
+    int[] usable =
+        whole(log, IntStream.range(record.firstRow(), record.firstRow() + record.rows()));
     if (usable.length < MIN_ROWS) {
       throw new BadInputException(
           "the log has %s rows in which every sensor reads, and a fit needs at least %s. Mend the sensor, or log for longer."
@@ -216,8 +234,10 @@ final class Overlap {
     double fromS = knownS[0];
     double toS = knownS[knownS.length - 1];
     int[] usable =
-        whole(log, IntStream.range(0, log.rows())
-            .filter(row -> log.timeS(row) >= fromS - slackS && log.timeS(row) <= toS + slackS));
+        whole(
+            log,
+            IntStream.range(0, log.rows())
+                .filter(row -> log.timeS(row) >= fromS - slackS && log.timeS(row) <= toS + slackS));
     if (usable.length < MIN_ROWS) {
       throw new BadInputException(
           ("%s: it runs from %s to %s s, and the log from %s to %s s. They share %s rows in which"

@@ -1,16 +1,15 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.core.internal.Physics;
-import org.heatflux.calibration.wall.Back;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Property;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.Spelling;
+import org.heatflux.core.internal.Physics;
 import org.jspecify.annotations.Nullable;
 
 /** One of a wall's numbers that a fit may change, such as {@code layer.2.conductivity}. */
@@ -27,14 +26,14 @@ public final class Parameter {
     OFFSET("sensor", "offset_k", "K"),
     EMISSIVITY("front", "emissivity", ""),
     CONVECTION("front", "convection_w_m2k", "W/(m² K)"),
-BACK_CONVECTION("back", "convection_w_m2k", "W/(m² K)"),
-// The rest are numbers of one run, which are fitted and not written. See Trial.
-GAIN("sensor", "", ""),
-/** As a change from the stated temperature. */
-BACK_AMBIENT("back", "", ""),
-PASSIVE_CONVECTION("back", "", ""),
-PASSIVE_GROWTH("back", "", ""),
-REFERENCE_GAIN("reference", "", "");
+    BACK_CONVECTION("back", "convection_w_m2k", "W/(m² K)"),
+    // The rest are numbers of one run, which are fitted and not written. See Trial.
+    GAIN("sensor", "", ""),
+    /** As a change from the stated temperature. */
+    BACK_AMBIENT("back", "", ""),
+    PASSIVE_CONVECTION("back", "", ""),
+    PASSIVE_GROWTH("back", "", ""),
+    REFERENCE_GAIN("reference", "", "");
 
     final String table;
     final String key;
@@ -48,11 +47,11 @@ REFERENCE_GAIN("reference", "", "");
   }
 
   /** The search for a passive back's h starts at this share of the wall's own conductance. */
-private static final double FIRST_BIOT = 0.3;
+  private static final double FIRST_BIOT = 0.3;
 
-final Kind kind;
+  final Kind kind;
 
-/** Of the layer or sensor, from 0; −1 for any other. */
+  /** Of the layer or sensor, from 0; −1 for any other. */
   final int index;
 
   Parameter(Kind kind, int index) {
@@ -70,14 +69,26 @@ final Kind kind;
             case EMISSIVITY, CONVECTION -> wall.front() == null ? 0 : 1;
             case CONTACT_RESISTANCE -> wall.layers().size() - 1;
             case CONDUCTIVITY, DENSITY, SPECIFIC_HEAT -> wall.layers().size();
-// The layers of a solid body must add up to its radius, and an endless one has no thickness.
-case THICKNESS -> wall.geometry().isSolid() ? 0 : wall.layers().size() - (wall.isSemiInfinite() ? 1 : 0);
-case BACK_CONVECTION -> convects(wall.back()) ? 1 : 0;
-default -> 0; };
+            // The layers of a solid body must add up to its radius, and an endless one has no
+            // thickness.
+            case THICKNESS ->
+                wall.geometry().isSolid()
+                    ? 0
+                    : wall.layers().size() - (wall.isSemiInfinite() ? 1 : 0);
+            case BACK_CONVECTION -> convects(wall.back()) ? 1 : 0;
+            default -> 0;
+          };
       for (int i = 0; i < count; i++) {
-        all.add(new Parameter(kind, kind.table.equals("front") || kind.table.equals("back") ? -1 : i)); } } return all; }
+        all.add(
+            new Parameter(kind, kind.table.equals("front") || kind.table.equals("back") ? -1 : i));
+      }
+    }
+    return all;
+  }
 
-private static boolean convects(@Nullable Back back) { return back != null && back.kind() == Back.Kind.STATED && back.convectionWm2K() > 0; }
+  private static boolean convects(@Nullable Back back) {
+    return back != null && back.kind() == Back.Kind.STATED && back.convectionWm2K() > 0;
+  }
 
   /** By its name, or with the wall file's key as its last part. Else {@link BadInputException}. */
   public static Parameter named(String typed, Wall wall) {
@@ -108,27 +119,36 @@ private static boolean convects(@Nullable Back back) { return back != null && ba
 
   /** Whether it acts only between incident and net flux. */
   public boolean needsIncidentFlux() {
-    return kind.table.equals("front"); }
+    return kind.table.equals("front");
+  }
 
-boolean isInFile() { return !kind.key.isEmpty(); }
+  boolean isInFile() {
+    return !kind.key.isEmpty();
+  }
 
-boolean isOfPassiveBack() { return kind == Kind.PASSIVE_CONVECTION || kind == Kind.PASSIVE_GROWTH; }
+  boolean isOfPassiveBack() {
+    return kind == Kind.PASSIVE_CONVECTION || kind == Kind.PASSIVE_GROWTH;
+  }
 
-/** Whether a later estimate counts its error. */
-boolean bearsOnFlux() { return isInFile() || kind == Kind.GAIN || kind == Kind.BACK_AMBIENT; }
+  /** Whether a later estimate counts its error. */
+  boolean bearsOnFlux() {
+    return isInFile() || kind == Kind.GAIN || kind == Kind.BACK_AMBIENT;
+  }
 
-/** Whether it grows with the flux when the readings stay as they are. */
-boolean setsScale() { return !scaleWords().isEmpty(); }
+  /** Whether it grows with the flux when the readings stay as they are. */
+  boolean setsScale() {
+    return !scaleWords().isEmpty();
+  }
 
-String scaleWords() {
-return switch (kind) {
-case CONDUCTIVITY -> "layer " + (index + 1) + "'s conductivity";
-case DENSITY, SPECIFIC_HEAT -> "layer " + (index + 1) + "'s heat capacity";
-case BACK_CONVECTION -> "the back's convection";
-case REFERENCE_GAIN -> "the reference's calibration";
-default -> "";
-};
-}
+  String scaleWords() {
+    return switch (kind) {
+      case CONDUCTIVITY -> "layer " + (index + 1) + "'s conductivity";
+      case DENSITY, SPECIFIC_HEAT -> "layer " + (index + 1) + "'s heat capacity";
+      case BACK_CONVECTION -> "the back's convection";
+      case REFERENCE_GAIN -> "the reference's calibration";
+      default -> "";
+    };
+  }
 
   /** A tabulated property is scaled as a whole, so its value is a factor. */
   String unit(Wall wall) {
@@ -150,10 +170,11 @@ default -> "";
       case OFFSET -> wall.sensors().get(index).offsetK();
       case EMISSIVITY -> Objects.requireNonNull(wall.front()).emissivity();
       case CONVECTION -> Objects.requireNonNull(wall.front()).convectionWm2K();
-case BACK_CONVECTION -> Objects.requireNonNull(wall.back()).convectionWm2K();
-case GAIN, REFERENCE_GAIN -> 1;
-case BACK_AMBIENT, PASSIVE_GROWTH -> 0;
-case PASSIVE_CONVECTION -> FIRST_BIOT / wall.geometry().resistanceM2KW(Physics.ROOM_C) / wall.geometry().backArea();
+      case BACK_CONVECTION -> Objects.requireNonNull(wall.back()).convectionWm2K();
+      case GAIN, REFERENCE_GAIN -> 1;
+      case BACK_AMBIENT, PASSIVE_GROWTH -> 0;
+      case PASSIVE_CONVECTION ->
+          FIRST_BIOT / wall.geometry().resistanceM2KW(Physics.ROOM_C) / wall.geometry().backArea();
     };
   }
 

@@ -1,7 +1,7 @@
 package org.heatflux.calibration.fit;
 
-import org.jspecify.annotations.Nullable;
 import org.heatflux.calibration.design.internal.WallTolerances.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number that may be off, and what is known of it before the run.
@@ -13,7 +13,11 @@ import org.heatflux.calibration.design.internal.WallTolerances.Source;
  * @param named whether the user freed it, so that its tolerance does not hold it back
  */
 record Unknown(
-    Parameter parameter, @Nullable Source source, double tolerance, double widening, boolean named) {
+    Parameter parameter,
+    @Nullable Source source,
+    double tolerance,
+    double widening,
+    boolean named) {
   Unknown(Parameter parameter, @Nullable Source source, double tolerance) {
     this(parameter, source, tolerance, 1, false);
   }

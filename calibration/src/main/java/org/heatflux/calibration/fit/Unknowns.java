@@ -1,17 +1,17 @@
 package org.heatflux.calibration.fit;
 
-import org.heatflux.core.table.FrontSurface;
-import org.heatflux.core.internal.review.Tolerance;
-import org.heatflux.calibration.design.internal.WallTolerances;
-import org.heatflux.calibration.wall.Wall;
-import org.heatflux.calibration.wall.Geometry;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Map;
+import org.heatflux.calibration.design.internal.WallTolerances;
 import org.heatflux.calibration.design.internal.WallTolerances.Source;
 import org.heatflux.calibration.fit.Parameter.Kind;
+import org.heatflux.calibration.wall.Geometry;
+import org.heatflux.calibration.wall.Wall;
+import org.heatflux.core.internal.review.Tolerance;
+import org.heatflux.core.table.FrontSurface;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses what to free: every number that has a tolerance and bears on the replay. */
 final class Unknowns {
@@ -29,7 +29,8 @@ final class Unknowns {
     if (front != null) {
       all.add(of(Kind.EMISSIVITY, -1, Source.EMISSIVITY, tolerances.size(Source.EMISSIVITY)));
       if (front.convectionWm2K() > 0) {
-        all.add(of(Kind.CONVECTION, -1, Source.CONVECTION, 100 * tolerances.size(Source.CONVECTION)));
+        all.add(
+            of(Kind.CONVECTION, -1, Source.CONVECTION, 100 * tolerances.size(Source.CONVECTION)));
       }
     }
     return all;
@@ -42,7 +43,9 @@ final class Unknowns {
     Map<Parameter, Unknown> chosen = new LinkedHashMap<>();
     for (Parameter parameter : named) {
       Parameter alike =
-          parameter.kind == Kind.DENSITY ? new Parameter(Kind.SPECIFIC_HEAT, parameter.index) : parameter;
+          parameter.kind == Kind.DENSITY
+              ? new Parameter(Kind.SPECIFIC_HEAT, parameter.index)
+              : parameter;
       Unknown stated =
           toleranced.stream()
               .filter(unknown -> unknown.parameter().equals(alike))
@@ -64,7 +67,8 @@ final class Unknowns {
     for (Unknown other : others) {
       Parameter parameter = other.parameter();
       boolean asDensity =
-          parameter.kind == Kind.SPECIFIC_HEAT && named.contains(new Parameter(Kind.DENSITY, parameter.index));
+          parameter.kind == Kind.SPECIFIC_HEAT
+              && named.contains(new Parameter(Kind.DENSITY, parameter.index));
       // A number that is stated as exact is still wanted if the flux's scale may rest on it.
       boolean exact = other.tolerance() == 0 && !parameter.setsScale();
       if (!asDensity && !exact && experiment.dependsOn(parameter, wall)) {
@@ -97,9 +101,11 @@ final class Unknowns {
     };
   }
 
-  private static Unknown ofProperty(Kind kind, Source source, Tolerance each, Experiment experiment) {
+  private static Unknown ofProperty(
+      Kind kind, Source source, Tolerance each, Experiment experiment) {
     double widening = each.widening(experiment.typicalC(each.index()));
-    return new Unknown(new Parameter(kind, each.index()), source, 100 * each.size(), widening, false);
+    return new Unknown(
+        new Parameter(kind, each.index()), source, 100 * each.size(), widening, false);
   }
 
   private static Unknown of(Kind kind, int index, @Nullable Source source, double tolerance) {

@@ -9,11 +9,12 @@ import org.heatflux.calibration.solver.Boundary;
 import org.heatflux.calibration.solver.Spacing;
 import org.heatflux.calibration.solver.WallSolver;
 import org.heatflux.calibration.wall.Layer;
-import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
 
 /**
- * Turns misfits into independent errors of unit size. An error in the reference, in a sensor that stands for a face, or in the first temperatures stays in the wall and shifts many later readings together:
+ * Turns misfits into independent errors of unit size. An error in the reference, in a sensor that
+ * stands for a face, or in the first temperatures stays in the wall and shifts many later readings
+ * together:
  *
  * <pre>x′ = Φ x + Γ w        misfit = H x + sensor noise</pre>
  *
@@ -31,7 +32,7 @@ final class Whitener {
 
   private final Experiment experiment;
   private final int sensors;
-private final double peakWm2;
+  private final double peakWm2;
 
   /** The solver's states come first, then the errors at the front and the back. */
   private final int states;
@@ -44,8 +45,10 @@ private final double peakWm2;
   private final double[] resistances;
 
   Whitener(Experiment experiment, Trial trial, Spacing spacing) {
-    this.experiment = experiment; peakWm2 = experiment.overlap.peakWm2();
-    Wall modelled = experiment.modelled(trial.wall()); sensors = experiment.compared.length;
+    this.experiment = experiment;
+    peakWm2 = experiment.overlap.peakWm2();
+    Wall modelled = experiment.modelled(trial.wall());
+    sensors = experiment.compared.length;
     WallSolver solver =
         new WallSolver(modelled.withLayers(withConstantProperties(modelled.layers())), spacing, 2);
     solver.startSteady(0, 1, 0);
@@ -58,7 +61,7 @@ private final double peakWm2;
     Boundary back = experiment.back(trial);
     double faceC = experiment.overlap.meanC(experiment.compared[0]);
     double backC = experiment.overlap.meanC(experiment.compared[sensors - 1]);
-double periodS = experiment.overlap.periodS;
+    double periodS = experiment.overlap.periodS;
     for (int j = 0; j < size + 2; j++) {
       // A unit of one state, or of one face's error at the step's start or at its end.
       double[] unit = new double[size + 2];
@@ -67,7 +70,8 @@ double periodS = experiment.overlap.periodS;
       solver.advanceTo(
           periodS,
           front.linearised(faceC, t -> unit[states] + (unit[size] - unit[states]) * t / periodS),
-          back.linearised(backC, t -> unit[states + 1] + (unit[size + 1] - unit[states + 1]) * t / periodS));
+          back.linearised(
+              backC, t -> unit[states + 1] + (unit[size + 1] - unit[states + 1]) * t / periodS));
       double[] response = Arrays.copyOf(solver.stateC(), size);
       if (j < size) {
         for (int i = 0; i < states; i++) {
@@ -87,7 +91,7 @@ double periodS = experiment.overlap.periodS;
     DMatrixRMaj half = new DMatrixRMaj(size, size);
     double[][] errors = new double[sensors][experiment.overlap.rows];
     double[] column = new double[size];
-    
+
     double logDeterminant = 0;
     for (int row = 0; row < experiment.overlap.rows; row++) {
       if (row > 0) {
@@ -96,7 +100,8 @@ double periodS = experiment.overlap.periodS;
         CommonOps_DDRM.mult(transition, covariance, half);
         CommonOps_DDRM.transpose(half);
         CommonOps_DDRM.mult(transition, half, covariance);
-        addOuter(covariance, inputs[0], square(frontError(row, nuisance))); addOuter(covariance, inputs[1], square(errorK(experiment.rear, row)));
+        addOuter(covariance, inputs[0], square(frontError(row, nuisance)));
+        addOuter(covariance, inputs[1], square(errorK(experiment.rear, row)));
       }
       for (int s = 0; s < sensors; s++) {
         int junction = states - sensors + s;
@@ -118,8 +123,7 @@ double periodS = experiment.overlap.periodS;
 
   /** An unknown level, and a profile that walks at random through the thermal resistance. */
   private DMatrixRMaj startCovariance(NuisanceErrors nuisance) {
-    double levelK =
-        nuisance.start() == Experiment.Start.STATED ? 0 : UNKNOWN * noiseK(0);
+    double levelK = nuisance.start() == Experiment.Start.STATED ? 0 : UNKNOWN * noiseK(0);
     DMatrixRMaj covariance = new DMatrixRMaj(size, size);
     for (int i = 0; i < states; i++) {
       for (int j = 0; j < states; j++) {
@@ -128,28 +132,41 @@ double periodS = experiment.overlap.periodS;
         covariance.set(i, j, square(levelK) + square(nuisance.startK()) * shared);
       }
     }
-    covariance.set(states, states, square(experiment.lead < 0 ? nuisance.referenceWm2() : errorK(experiment.lead, 0)));
+    covariance.set(
+        states,
+        states,
+        square(experiment.lead < 0 ? nuisance.referenceWm2() : errorK(experiment.lead, 0)));
     covariance.set(states + 1, states + 1, square(errorK(experiment.rear, 0)));
     return covariance;
   }
 
-/** In W/m² of the reference, or in kelvin of the lead sensor. */
-private double frontError(int row, NuisanceErrors nuisance) {
-if (experiment.lead >= 0) { return errorK(experiment.lead, row); }
-return Double.isNaN(experiment.overlap.sampledWm2[row]) ? peakWm2 : nuisance.referenceWm2();
-}
+  /** In W/m² of the reference, or in kelvin of the lead sensor. */
+  private double frontError(int row, NuisanceErrors nuisance) {
+    if (experiment.lead >= 0) {
+      return errorK(experiment.lead, row);
+    }
+    return Double.isNaN(experiment.overlap.sampledWm2[row]) ? peakWm2 : nuisance.referenceWm2();
+  }
 
-/** Of a sensor that stands for a face; 0 if there is none. */
-private double errorK(int sensor, int row) {
-Overlap overlap = experiment.overlap;
-return sensor < 0 ? 0 : overlap.noisesK[sensor] * (Double.isNaN(overlap.readingsC[sensor][row]) ? UNKNOWN : 1);
-}
+  /** Of a sensor that stands for a face; 0 if there is none. */
+  private double errorK(int sensor, int row) {
+    Overlap overlap = experiment.overlap;
+    return sensor < 0
+        ? 0
+        : overlap.noisesK[sensor] * (Double.isNaN(overlap.readingsC[sensor][row]) ? UNKNOWN : 1);
+  }
 
-private double noiseK(int compared) { return experiment.overlap.noisesK[experiment.compared[compared]]; }
+  private double noiseK(int compared) {
+    return experiment.overlap.noisesK[experiment.compared[compared]];
+  }
 
   private List<Layer> withConstantProperties(List<Layer> layers) {
     return IntStream.range(0, layers.size())
-        .mapToObj(l -> layers.get(l).withConstantPropertiesAt(experiment.typicalC(experiment.firstLayer + l)))
+        .mapToObj(
+            l ->
+                layers
+                    .get(l)
+                    .withConstantPropertiesAt(experiment.typicalC(experiment.firstLayer + l)))
         .toList();
   }
 

@@ -89,26 +89,35 @@ public abstract class Boundary {
   }
 
   /**
- * A back whose h grows with its distance ΔT from the surroundings, as exp(growth |ΔT| / reachK), and no further beyond that reach.
- */
-public static Boundary back(Back back, double growth, double reachK) {
-return new Boundary(History.constant(back.ambientC())) {
-@Override double netWm2(double driven, double faceC) { return convectionWm2K(faceC) * (faceC - driven); }
+   * A back whose h grows with its distance ΔT from the surroundings, as exp(growth |ΔT| / reachK),
+   * and no further beyond that reach.
+   */
+  public static Boundary back(Back back, double growth, double reachK) {
+    return new Boundary(History.constant(back.ambientC())) {
+      @Override
+      double netWm2(double driven, double faceC) {
+        return convectionWm2K(faceC) * (faceC - driven);
+      }
 
-@Override double slopeWm2K(double faceC) {
-double part = Math.abs(faceC - back.ambientC()) / reachK;
-return convectionWm2K(faceC) * (part < 1 ? 1 + growth * part : 1);
-}
+      @Override
+      double slopeWm2K(double faceC) {
+        double part = Math.abs(faceC - back.ambientC()) / reachK;
+        return convectionWm2K(faceC) * (part < 1 ? 1 + growth * part : 1);
+      }
 
-@Override boolean isLinear() { return false; }
+      @Override
+      boolean isLinear() {
+        return false;
+      }
 
-private double convectionWm2K(double faceC) {
-return back.convectionWm2K() * Math.exp(growth * Math.min(1, Math.abs(faceC - back.ambientC()) / reachK));
-}
-};
-}
+      private double convectionWm2K(double faceC) {
+        return back.convectionWm2K()
+            * Math.exp(growth * Math.min(1, Math.abs(faceC - back.ambientC()) / reachK));
+      }
+    };
+  }
 
-/** A back face that follows a temperature. Its flux is then not accurate. */
+  /** A back face that follows a temperature. Its flux is then not accurate. */
   public static Boundary backHeldAt(History temperatureC) {
     return convective(HOLDING_WM2K, temperatureC);
   }

@@ -136,12 +136,12 @@ public final class Review {
 
   private void flag(Estimate estimate, Plausibility checks) {
     if (!Plausibility.isPossibleC(estimate.get(T_BACK))) {
-estimate.set(Q_BACK, Double.NaN);
-estimate.set(T_BACK, Double.NaN);
-estimate.set(quantities.uBack(), Double.NaN);
-} else if (audit != null && !audit.knowsBackFace(estimate.get(quantities.uBack()))) {
-estimate.set(T_BACK, Double.NaN);
-}
+      estimate.set(Q_BACK, Double.NaN);
+      estimate.set(T_BACK, Double.NaN);
+      estimate.set(quantities.uBack(), Double.NaN);
+    } else if (audit != null && !audit.knowsBackFace(estimate.get(quantities.uBack()))) {
+      estimate.set(T_BACK, Double.NaN);
+    }
     Suspicion raised = audit == null ? null : audit.raised();
     if (raised != null) {
       raised.flag(estimate);
@@ -149,8 +149,6 @@ estimate.set(T_BACK, Double.NaN);
       checks.check(estimate, derived);
     }
   }
-
-  
 
   private static void widen(Estimate estimate, int quantity, double variance) {
     double own = estimate.get(quantity);

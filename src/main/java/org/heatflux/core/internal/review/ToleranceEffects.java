@@ -31,7 +31,7 @@ final class ToleranceEffects implements ErrorSources {
   private final double[] facesK;
   private double auditedWm2;
   private double backVariance;
-  
+
   private double energyVariance;
 
   ToleranceEffects(AuditPlan plan) {
@@ -54,7 +54,7 @@ final class ToleranceEffects implements ErrorSources {
   void update(Sensitivities slopes, CellWall wall) {
     auditedWm2 = wall.meanFluxWm2(0);
     backVariance = 0;
-    
+
     energyVariance = 0;
     for (int p = 0; p < sizes.length; p++) {
       frontsWm2[p] = sizes[p] * slopes.fluxesWm2(0)[p];
@@ -63,7 +63,6 @@ final class ToleranceEffects implements ErrorSources {
       energyVariance += energiesJm2[p] * energiesJm2[p];
       double backWm2 = sizes[p] * slopes.fluxesWm2(back)[p] * perBackArea;
       backVariance += backWm2 * backWm2;
-      
     }
   }
 
@@ -98,8 +97,6 @@ final class ToleranceEffects implements ErrorSources {
     return backVariance;
   }
 
-  
-
   double energyVariance() {
     return energyVariance;
   }
@@ -110,7 +107,7 @@ final class ToleranceEffects implements ErrorSources {
     state.keep(facesK);
     auditedWm2 = state.keep(auditedWm2);
     backVariance = state.keep(backVariance);
-    
+
     energyVariance = state.keep(energyVariance);
   }
 

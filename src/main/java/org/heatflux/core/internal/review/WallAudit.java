@@ -28,12 +28,14 @@ final class WallAudit {
   /** A flag stays for so many steps at least, however thin the wall. */
   private static final int LEAST_STEPS_TO_CLEAR = 10;
 
-  /** A back face is unknown when its uncertainty passes both this and a share of the wall's rise. */
-private static final double BACK_FACE_K = 10;
+  /**
+   * A back face is unknown when its uncertainty passes both this and a share of the wall's rise.
+   */
+  private static final double BACK_FACE_K = 10;
 
-private static final double BACK_FACE_SHARE = 0.03;
+  private static final double BACK_FACE_SHARE = 0.03;
 
-private final Cells cells;
+  private final Cells cells;
   private final int[] anchors;
   private final int sensors;
   private final double stepS;
@@ -116,20 +118,26 @@ private final Cells cells;
     return effects;
   }
 
-  /** The back face's temperature is the rear sensor's less q_back R, so insulation there hides it. */
-boolean knowsBackFace(double uBackWm2) {
-  if (!started || cells.back().isKnown()) { return true; }
-  int rear = cells.nodeOf(cells.rearSensor());
-  double rearC = blocks.mean(cells.rearSensor());
-  double resistanceM2KW = 0;
-  for (int i = rear; i < cells.count() - 1; i++) {
-    resistanceM2KW += cells.nodes().get(i).path() / (cells.isJoint(i) ? 1 : cells.material(i).conductivityWmK().at(rearC));
+  /**
+   * The back face's temperature is the rear sensor's less q_back R, so insulation there hides it.
+   */
+  boolean knowsBackFace(double uBackWm2) {
+    if (!started || cells.back().isKnown()) {
+      return true;
+    }
+    int rear = cells.nodeOf(cells.rearSensor());
+    double rearC = blocks.mean(cells.rearSensor());
+    double resistanceM2KW = 0;
+    for (int i = rear; i < cells.count() - 1; i++) {
+      resistanceM2KW +=
+          cells.nodes().get(i).path()
+              / (cells.isJoint(i) ? 1 : cells.material(i).conductivityWmK().at(rearC));
+    }
+    double doubtK = uBackWm2 * cells.backArea() * resistanceM2KW;
+    return !(doubtK > Math.max(BACK_FACE_K, BACK_FACE_SHARE * Math.abs(rearC - Physics.ROOM_C)));
   }
-  double doubtK = uBackWm2 * cells.backArea() * resistanceM2KW;
-  return !(doubtK > Math.max(BACK_FACE_K, BACK_FACE_SHARE * Math.abs(rearC - Physics.ROOM_C)));
-}
 
-/** The flag that is up, if one is. */
+  /** The flag that is up, if one is. */
   @Nullable Suspicion raised() {
     return spareSuspicion.isRaised()
         ? spareSuspicion

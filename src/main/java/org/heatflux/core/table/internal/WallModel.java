@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * @param readingWeights for each sensor, the nominal filter's prediction of it; on the innovations
  *     if there is a follower
  * @param follower null where linear filters suffice
- 
  */
 public record WallModel(
     AuditPlan audit,

@@ -48,7 +48,6 @@ public final class WallModelFormat {
       writeRows(out, follower.gains());
       writeRows(out, follower.weights());
     }
-    
   }
 
   public static WallModel decode(ByteBuffer in) {

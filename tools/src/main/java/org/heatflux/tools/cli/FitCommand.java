@@ -1,13 +1,12 @@
 package org.heatflux.tools.cli;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.heatflux.calibration.fit.Fit;
 import org.heatflux.calibration.fit.Fitter;
 import org.heatflux.calibration.fit.FluxError;
@@ -22,6 +21,7 @@ import org.heatflux.core.input.OutputFile;
 import org.heatflux.tools.flux.ReferenceFile;
 import org.heatflux.tools.log.LogReader;
 import org.heatflux.tools.report.FitReport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +40,10 @@ import picocli.CommandLine.Spec;
       "  layer.N.conductivity  .density  .specific_heat  .thickness",
       "                        .contact_resistance",
       "  sensor.N.depth  .lag  .offset",
-      "  front.emissivity  front.convection  back.convection", "", "Examples:", "  heatflux fit wall.toml log.csv -o fitted.toml",
+      "  front.emissivity  front.convection  back.convection",
+      "",
+      "Examples:",
+      "  heatflux fit wall.toml log.csv -o fitted.toml",
       "  heatflux fit wall.toml log.csv --reference gauge.csv \\",
       "      --free layer.2.conductivity,sensor.1.depth -o fitted.toml"
     })
@@ -56,10 +59,16 @@ final class FitCommand implements Runnable {
   @Option(
       names = "--reference",
       paramLabel = "REF.csv",
-      description = "time_s, and q_front_w_m2 or q_incident_w_m2, for all or part of the log. Without it, the wall needs a spare sensor or a [back].") @Nullable Path referencePath;
+      description =
+          "time_s, and q_front_w_m2 or q_incident_w_m2, for all or part of the log. Without it, the wall needs a spare sensor or a [back].")
+  @Nullable Path referencePath;
 
-@Option(names = "--reference-tolerance", paramLabel = "PERCENT", description = "The standard uncertainty of its calibration (default: 3). Not used with --free.")
-double referencePercent = Reference.USUAL_TOLERANCE_PERCENT;
+  @Option(
+      names = "--reference-tolerance",
+      paramLabel = "PERCENT",
+      description =
+          "The standard uncertainty of its calibration (default: 3). Not used with --free.")
+  double referencePercent = Reference.USUAL_TOLERANCE_PERCENT;
 
   @Option(
       names = "--free",
@@ -79,23 +88,37 @@ double referencePercent = Reference.USUAL_TOLERANCE_PERCENT;
 
   @Override
   public void run() {
-    OutputFile.check(output, Stream.of(wallPath, logPath, referencePath).filter(Objects::nonNull).toArray(Path[]::new));
+    OutputFile.check(
+        output,
+        Stream.of(wallPath, logPath, referencePath).filter(Objects::nonNull).toArray(Path[]::new));
     WallFile file = WallFile.readForLog(wallPath);
     Wall stated = file.wall();
     List<Parameter> free = names.stream().map(name -> Parameter.named(name, stated)).toList();
     SensorLog log;
-    Reference reference = null; try (LogReader reader = flags.open(logPath)) {
+    Reference reference = null;
+    try (LogReader reader = flags.open(logPath)) {
       file = reader.paced(file);
       log = reader.sensorLog(file.wall());
-      if (referencePath != null) { try (LogReader gauge = flags.openPlain(referencePath)) { reference = ReferenceFile.read(gauge, free, reader.originS()).withTolerancePercent(referencePercent); } }
+      if (referencePath != null) {
+        try (LogReader gauge = flags.openPlain(referencePath)) {
+          reference =
+              ReferenceFile.read(gauge, free, reader.originS())
+                  .withTolerancePercent(referencePercent);
+        }
+      }
     }
     Progress progress = Heatflux.progress(spec);
-    Fit fit = Fitter.fit(file, log, String.valueOf(logPath.getFileName()), reference, free, progress);
-    FluxError error = reference == null || fit.findings().tellsNothing() ? null : FluxError.of(file.wall(), fit.wall(), log, reference, progress);
+    Fit fit =
+        Fitter.fit(file, log, String.valueOf(logPath.getFileName()), reference, free, progress);
+    FluxError error =
+        reference == null || fit.findings().tellsNothing()
+            ? null
+            : FluxError.of(file.wall(), fit.wall(), log, reference, progress);
     OutputFile.write(output, fit.text().getBytes(UTF_8));
     FitReport.lines(fit, error).forEach(spec.commandLine().getOut()::println);
-spec.commandLine().getOut().flush();
-FitReport.doubt(fit).ifPresent(doubt -> spec.commandLine().getErr().println("Warning: " + doubt));
+    spec.commandLine().getOut().flush();
+    FitReport.doubt(fit)
+        .ifPresent(doubt -> spec.commandLine().getErr().println("Warning: " + doubt));
     spec.commandLine().getErr().println("Wrote " + output + ".");
     try {
       WallFile.parseForLog(fit.text(), output.toString());

@@ -1,8 +1,8 @@
 package org.heatflux.calibration.internal.numerics;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
@@ -25,7 +25,7 @@ public final class LeastSquares {
   private final UnaryOperator<double[]> confine;
   private final double differenceStep;
   private boolean parallel;
-private double[] lastX = {};
+  private double[] lastX = {};
   private double[] lastResiduals = {};
 
   /**
@@ -42,9 +42,12 @@ private double[] lastX = {};
   }
 
   /** Works out the columns of J on all cores, so the residuals must be safe on any thread. */
-public LeastSquares inParallel() { parallel = true; return this; }
+  public LeastSquares inParallel() {
+    parallel = true;
+    return this;
+  }
 
-/** The point reached after {@code mostSteps}, or when χ² falls by less than {@code leastFall}. */
+  /** The point reached after {@code mostSteps}, or when χ² falls by less than {@code leastFall}. */
   public double[] descend(double[] from, int mostSteps, double leastFall) {
     // The optimiser sizes its first step by the start's distance from 0, so it is given the move.
     RealVector start = new ArrayRealVector(confine.apply(from));
@@ -78,16 +81,19 @@ public LeastSquares inParallel() { parallel = true; return this; }
   /** J, by residual and then unknown. */
   public RealMatrix jacobian(double[] x) {
     double[] here = residualsAt(x);
-IntStream unknowns = IntStream.range(0, x.length);
-double[][] columns = (parallel ? unknowns.parallel() : unknowns).mapToObj(p -> column(x, p, here)).toArray(double[][]::new);
-return new Array2DRowRealMatrix(columns, false).transpose();
-}
+    IntStream unknowns = IntStream.range(0, x.length);
+    double[][] columns =
+        (parallel ? unknowns.parallel() : unknowns)
+            .mapToObj(p -> column(x, p, here))
+            .toArray(double[][]::new);
+    return new Array2DRowRealMatrix(columns, false).transpose();
+  }
 
-private double[] column(double[] x, int p, double[] here) {
-double step = hasRoom(x, p, differenceStep) ? differenceStep : -differenceStep;
-double[] beside = residuals.apply(nudged(x, p, step));
-return IntStream.range(0, here.length).mapToDouble(i -> (beside[i] - here[i]) / step).toArray();
-}
+  private double[] column(double[] x, int p, double[] here) {
+    double step = hasRoom(x, p, differenceStep) ? differenceStep : -differenceStep;
+    double[] beside = residuals.apply(nudged(x, p, step));
+    return IntStream.range(0, here.length).mapToDouble(i -> (beside[i] - here[i]) / step).toArray();
+  }
 
   /** An unknown that presses on its bound gets no slope, or it would stall the others. */
   private RealMatrix freeJacobian(double[] x) {

@@ -1,11 +1,15 @@
 package org.heatflux.calibration.methods.internal.uncertainty;
+
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heatflux.core.input.Numbers;
 
-/** Counts the false alarms on sound probes, and finds the smallest fault of each kind that is caught. */
+/**
+ * Counts the false alarms on sound probes, and finds the smallest fault of each kind that is
+ * caught.
+ */
 final class AlarmStudy {
   private AlarmStudy() {}
 
@@ -20,12 +24,21 @@ final class AlarmStudy {
     for (FaultyBlock.Fault fault : FaultyBlock.Fault.values()) {
       System.out.println(row(fault.words, blocks.stream().map(block -> cell(block, fault))));
     }
-    if (100 * alarms.size() > probes) { throw new AssertionError("too many false alarms"); }
+    if (100 * alarms.size() > probes) {
+      throw new AssertionError("too many false alarms");
+    }
   }
 
   static List<String> falseAlarms(int probes) {
-    return IntStream.rangeClosed(1, probes).parallel().mapToObj(SoundProbe::draw)
-        .flatMap(probe -> probe.verdict().complaints().stream().limit(1).map(what -> probe.truth().name() + ": " + what)).toList();
+    return IntStream.rangeClosed(1, probes)
+        .parallel()
+        .mapToObj(SoundProbe::draw)
+        .flatMap(
+            probe ->
+                probe.verdict().complaints().stream()
+                    .limit(1)
+                    .map(what -> probe.truth().name() + ": " + what))
+        .toList();
   }
 
   private static String cell(FaultyBlock block, FaultyBlock.Fault fault) {

@@ -1,4 +1,5 @@
 package org.heatflux.calibration.methods.internal.uncertainty;
+
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,7 +14,10 @@ enum Build {
   final String words;
   private final int count;
 
-  Build(String words, int count) { this.words = words; this.count = count; }
+  Build(String words, int count) {
+    this.words = words;
+    this.count = count;
+  }
 
   /** Evenly spaced, as a wall file's text. */
   String sensors(double frontMm, double rearMm, double noiseK) {

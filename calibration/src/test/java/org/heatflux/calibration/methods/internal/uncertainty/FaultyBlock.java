@@ -1,14 +1,15 @@
 package org.heatflux.calibration.methods.internal.uncertainty;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Random;
 import org.heatflux.calibration.design.Calibrator;
+import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.series.SensorLog;
+import org.heatflux.calibration.wall.Wall;
+import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.internal.review.Tolerance;
 import org.heatflux.core.table.FilterTable;
-import org.heatflux.calibration.series.SensorLog;
-import java.util.Random;
-import java.util.Arrays;
-import org.heatflux.calibration.wall.Wall;
-import org.heatflux.calibration.series.Progress;
-import java.util.Collections;
-import org.heatflux.calibration.wall.WallFile;
 
 /**
  * 40 mm of stainless steel with sensors from 3 to 30 mm and a cooled back, which takes 100 kW/m²
@@ -35,7 +36,11 @@ final class FaultyBlock {
     final double least;
     final double most;
 
-    Fault(String words, double least, double most) { this.words = words; this.least = least; this.most = most; }
+    Fault(String words, double least, double most) {
+      this.words = words;
+      this.least = least;
+      this.most = most;
+    }
   }
 
   private final Specimen truth;
@@ -43,28 +48,41 @@ final class FaultyBlock {
   private final FilterTable table;
 
   FaultyBlock(Build build) {
-    String body = "sample_period_s = 1\n[[layer]]\nthickness_mm = 40\nmaterial = \"aisi-304\"\n" + build.sensors(3, 30, 0.1);
-    truth = new Specimen("block", body + Build.ONE.back(BACK_WM2K), DURATION_S, t -> t > 60 && t < 600 ? 1e5 : 0);
-    stated = WallFile.parse(body + build.back(BACK_WM2K) + "[filter]\nfull_scale_w_m2 = 2e5\n", "block").wall();
+    String body =
+        "sample_period_s = 1\n[[layer]]\nthickness_mm = 40\nmaterial = \"aisi-304\"\n"
+            + build.sensors(3, 30, 0.1);
+    truth =
+        new Specimen(
+            "block",
+            body + Build.ONE.back(BACK_WM2K),
+            DURATION_S,
+            t -> t > 60 && t < 600 ? 1e5 : 0);
+    stated =
+        WallFile.parse(body + build.back(BACK_WM2K) + "[filter]\nfull_scale_w_m2 = 2e5\n", "block")
+            .wall();
     table = Calibrator.of(stated).calibrate(Progress.NONE).table();
   }
 
   /** The least size, of a ladder in steps of a quarter, that is caught with either sign; or NaN. */
   double smallestCaught(Fault fault) {
     for (double size = fault.least; size <= fault.most; size *= 1.25) {
-      if (catches(fault, size) && catches(fault, -size)) { return size; }
+      if (catches(fault, size) && catches(fault, -size)) {
+        return size;
+      }
     }
     return Double.NaN;
   }
 
   boolean catches(Fault fault, double size) {
     Wall exact = truth.wall("");
-    Wall built = switch (fault) {
-      case DEPTH -> WallVariants.offBy(Tolerance.Kind.DEPTH, 0, size / 1000, exact);
-      case CONDUCTIVITY -> WallVariants.offBy(Tolerance.Kind.CONDUCTIVITY, 0, size / 100, exact);
-      case CAPACITY -> WallVariants.offBy(Tolerance.Kind.CAPACITY, 0, size / 100, exact);
-      default -> exact;
-    };
+    Wall built =
+        switch (fault) {
+          case DEPTH -> WallVariants.offBy(Tolerance.Kind.DEPTH, 0, size / 1000, exact);
+          case CONDUCTIVITY ->
+              WallVariants.offBy(Tolerance.Kind.CONDUCTIVITY, 0, size / 100, exact);
+          case CAPACITY -> WallVariants.offBy(Tolerance.Kind.CAPACITY, 0, size / 100, exact);
+          default -> exact;
+        };
     SensorLog log = truth.run(built).log(1);
     double[][] readingsC = new double[log.sensors()][log.rows()];
     for (int s = 0; s < readingsC.length; s++) {
@@ -77,14 +95,15 @@ final class FaultyBlock {
     for (int row = 0; row < log.rows(); row++) {
       double sinceS = row - FAULT_S;
       double roomC = 25 + 0.1 * noise.nextGaussian();
-      frontC[row] = switch (fault) {
-        case JUMP -> frontC[row] + (sinceS > 0 ? size : 0);
-        case DRIFT -> frontC[row] + size * Math.max(0, sinceS) / (DURATION_S - FAULT_S);
-        case GAIN -> frontC[row] + size / 100 * (frontC[row] - 20);
-        case FALLEN -> sinceS > 0 ? roomC + (thenC - 25) * Math.exp(-sinceS / 20) : frontC[row];
-        case SHORTED -> sinceS > 0 ? roomC : frontC[row];
-        default -> frontC[row];
-      };
+      frontC[row] =
+          switch (fault) {
+            case JUMP -> frontC[row] + (sinceS > 0 ? size : 0);
+            case DRIFT -> frontC[row] + size * Math.max(0, sinceS) / (DURATION_S - FAULT_S);
+            case GAIN -> frontC[row] + size / 100 * (frontC[row] - 20);
+            case FALLEN -> sinceS > 0 ? roomC + (thenC - 25) * Math.exp(-sinceS / 20) : frontC[row];
+            case SHORTED -> sinceS > 0 ? roomC : frontC[row];
+            default -> frontC[row];
+          };
     }
     if (fault == Fault.SWAPPED) {
       Collections.swap(Arrays.asList(readingsC), 0, readingsC.length - 1);
