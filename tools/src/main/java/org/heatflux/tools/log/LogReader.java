@@ -203,7 +203,7 @@ public final class LogReader implements AutoCloseable {
     List<NumberColumn> columns = new ArrayList<>();
     for (String name : names) {
       Column column = choice.named(name, "Give the column that name in the header.");
-      columns.add(new NumberColumn(layout, column, Conversion.NONE, settings));
+      columns.add(new NumberColumn(layout, column, Conversion.Plain.NONE, settings));
     }
     return WholeLog.series(start(timeAxis(Double.NaN), columns, Double.NaN), started(), layout);
   }

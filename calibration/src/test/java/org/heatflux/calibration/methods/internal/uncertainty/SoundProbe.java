@@ -39,8 +39,8 @@ record SoundProbe(Specimen truth, Wall stated) {
 
   static SoundProbe draw(int seed) {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    Load load = Load.values()[seed % Load.values().length];
-    Build build = Build.values()[seed % Build.values().length];
+    Load load = inTurn(Load.values(), seed);
+    Build build = inTurn(Build.values(), seed);
     String material = MATERIALS.get(random.nextInt(MATERIALS.size()));
     double thicknessMm = random.nextDouble(10, 80);
     double frontMm = thicknessMm * random.nextDouble(0.08, 0.25);
@@ -54,7 +54,11 @@ record SoundProbe(Specimen truth, Wall stated) {
     body +=
         build.sensors(
             frontMm, thicknessMm * random.nextDouble(0.5, 0.95), random.nextDouble(0.03, 0.3));
-    Layer layer = WallFile.parse(body + Build.ONE.back(1), material).wall().layers().get(0);
+    Layer layer =
+        WallFile.parse("sample_period_s = 1\n" + body + Build.ONE.back(1), material)
+            .wall()
+            .layers()
+            .get(0);
     double resistanceM2KW = thicknessMm / 1000 / layer.conductivityWmK().at(300);
     double crossingS = thicknessMm * thicknessMm * 1e-6 / layer.diffusivityM2S(300);
     double biot = Math.exp(random.nextDouble(-3, 1.5));
@@ -91,5 +95,9 @@ record SoundProbe(Specimen truth, Wall stated) {
   Verdict verdict() {
     SensorLog log = truth.build(truth.wall(""), 1).log();
     return Verdict.of(stated, Calibrator.of(stated).calibrate(Progress.NONE).table(), log);
+  }
+
+  private static <T> T inTurn(T[] choices, int seed) {
+    return choices[seed % choices.length];
   }
 }

@@ -9,7 +9,6 @@ import org.heatflux.tools.log.internal.units.UnitText;
 
 /** How a column's numbers become the unit that is worked in. */
 public sealed interface Conversion {
-  Conversion NONE = new Plain();
 
   /** NaN for a number that marks a bad reading. */
   double apply(double number);
@@ -23,6 +22,8 @@ public sealed interface Conversion {
   String describe();
 
   record Plain() implements Conversion {
+    public static final Conversion NONE = new Plain();
+
     /** Instruments write an overload as 9.9E37 or the like. */
     static final double OVERLOAD = 1e30;
 
@@ -43,7 +44,7 @@ public sealed interface Conversion {
 
     @Override
     public double apply(double number) {
-      double celsius = UnitText.toCelsius(unit, NONE.apply(number));
+      double celsius = UnitText.toCelsius(unit, Plain.NONE.apply(number));
       return celsius > ABSOLUTE_ZERO_C && celsius < hottestC ? celsius : Double.NaN;
     }
 
@@ -61,7 +62,7 @@ public sealed interface Conversion {
   record Flux(double wattsPerM2) implements Conversion {
     @Override
     public double apply(double number) {
-      return NONE.apply(number) * wattsPerM2;
+      return Plain.NONE.apply(number) * wattsPerM2;
     }
 
     @Override

@@ -46,7 +46,7 @@ record Fraction(NumberColumn numbers, double perSecond) {
             && layout.data().stream()
                 .noneMatch(r -> HAS_FRACTION.matcher(r.cell(time.index())).matches());
     return fits
-        ? new Fraction(new NumberColumn(layout, column, Conversion.NONE, settings), perSecond)
+        ? new Fraction(new NumberColumn(layout, column, Conversion.Plain.NONE, settings), perSecond)
         : null;
   }
 

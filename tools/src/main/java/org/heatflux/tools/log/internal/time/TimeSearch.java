@@ -75,7 +75,7 @@ public final class TimeSearch {
           column.quoted()
               + " has no unit, and looks like a spreadsheet's dates as days. Give --time-unit d or --time-unit s.");
     }
-    NumberColumn numbers = new NumberColumn(layout, column, Conversion.NONE, settings);
+    NumberColumn numbers = new NumberColumn(layout, column, Conversion.Plain.NONE, settings);
     double perSecond = scale == null ? epochTicksPerSecond(column) : 1;
     return perSecond > 1
         ? new Epoch(numbers, perSecond)
