@@ -28,7 +28,7 @@ final class FaceReader {
     }
 
     private boolean isIn(Section table) {
-      return this == CONVECTIVE || this == HELD ? table.has(key) : table.flag(key).orElse(false);
+      return (this == CONVECTIVE || this == HELD) ? table.has(key) : table.flag(key).orElse(false);
     }
   }
 
