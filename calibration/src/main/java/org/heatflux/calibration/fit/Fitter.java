@@ -165,7 +165,11 @@ public final class Fitter {
   }
 
   private Fit run() {
-    if (!basis.hasReference() && whole.overlap.isSteady()) {
+    Wall wall = file.wall();
+    // Any change has crossed the wall in a quarter of its diffusion time.
+    double settlingS =
+        wall.geometry().diffusionTimeS(0, wall.depthOfInterestM(), whole.overlap.meanC(0)) / 4;
+    if (!basis.hasReference() && whole.overlap.isSteadyOver(settlingS / log.periodS())) {
       return unchanged();
     }
     // Far from the answer, large doubts would explain the misfit away, so the first round has none.

@@ -175,8 +175,23 @@ final class Overlap {
     return IntStream.range(0, noisesK.length).mapToDouble(this::swingK).max().orElseThrow();
   }
 
-  boolean isSteady() {
-    return IntStream.range(0, noisesK.length).allMatch(s -> swingK(s) < STEADY_SIGMAS * noisesK[s]);
+  /**
+   * Whether no reading moves beyond its noise within so many rows. A slower drift tells nothing.
+   */
+  boolean isSteadyOver(double crossingRows) {
+    int stride = (int) Math.max(1, Math.min(rows, crossingRows));
+    for (int s = 0; s < noisesK.length; s++) {
+      for (int from = 0; from < rows; from += stride) {
+        DoubleSummaryStatistics partC =
+            Arrays.stream(readingsC[s], from, Math.min(rows, from + 2 * stride))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (partC.getMax() - partC.getMin() >= STEADY_SIGMAS * noisesK[s]) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private double swingK(int sensor) {

@@ -59,6 +59,19 @@ public enum Method {
     return description;
   }
 
+  /** One sentence on when to choose it. */
+  public String whenToChoose() {
+    return switch (this) {
+      case FILTER -> "Start here. It gives what a board would, and ends one delay before the log.";
+      case PUBLISHED_FILTER ->
+          "Only to compare with the published filter, on a wall of constant properties.";
+      case BECK -> "When a standard or a customer asks for the classic method.";
+      case TIKHONOV -> "For the best flux from a finished log, up to its last row.";
+      case CONJUGATE_GRADIENT -> "For a wall that freezes or melts, or as a second opinion.";
+      case KALMAN -> "For a wall that chars or recedes, or one that is far from linear.";
+    };
+  }
+
   /** Those that this method takes. */
   public List<Setting> settings() {
     return switch (this) {

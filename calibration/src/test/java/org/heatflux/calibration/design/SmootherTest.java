@@ -43,30 +43,23 @@ class SmootherTest {
     int delay = 6;
     double stepWm2 = 3000;
     double weight = Math.pow(0.05 / stepWm2, 2);
-    // The flux has several nodes in each period, since it does not run straight between samples.
-    int parts = 4;
-    int nodes = n * parts;
-    double apartS = PERIOD_S / parts;
-    double[] rampsK =
-        IntStream.rangeClosed(-1, nodes).mapToDouble(i -> rampK(i * apartS)).toArray();
-    RealMatrix x = new Array2DRowRealMatrix(n, nodes);
-    RealMatrix differences = new Array2DRowRealMatrix(nodes, nodes);
-    for (int j = 0; j < nodes; j++) {
-      for (int i = j / parts; i < n; i++) {
-        int age = (i + 1) * parts - 1 - j;
-        x.setEntry(i, j, (rampsK[age + 2] - 2 * rampsK[age + 1] + rampsK[age]) / apartS);
+    // Noise drowns what so small a step does between samples, so the flux runs straight there.
+    double[] rampsK = IntStream.rangeClosed(-1, n).mapToDouble(i -> rampK(i * PERIOD_S)).toArray();
+    RealMatrix x = new Array2DRowRealMatrix(n, n);
+    RealMatrix differences = new Array2DRowRealMatrix(n, n);
+    for (int j = 0; j < n; j++) {
+      for (int i = j; i < n; i++) {
+        int age = i - j;
+        x.setEntry(i, j, (rampsK[age + 2] - 2 * rampsK[age + 1] + rampsK[age]) / PERIOD_S);
       }
       differences.setEntry(j, j, 1);
       differences.addToEntry(j, Math.max(0, j - 1), j > 0 ? -1 : 0);
     }
     RealMatrix normal =
         x.transposeMultiply(x)
-            .add(differences.transposeMultiply(differences).scalarMultiply(weight * parts));
+            .add(differences.transposeMultiply(differences).scalarMultiply(weight));
     double[] row =
-        new LUDecomposition(normal, 0)
-            .getSolver()
-            .solve(x.transpose())
-            .getRow(nodes - 1 - delay * parts);
+        new LUDecomposition(normal, 0).getSolver().solve(x.transpose()).getRow(n - 1 - delay);
 
     Weights weights = new Smoother(modes, new Prior(stepWm2, 0, 0)).weights(delay);
     // The elements are good to about a per cent in the first sample, which the weights inherit.

@@ -187,20 +187,6 @@ class ChosenFitTest {
           Math.abs(k + c) < 2 * Math.hypot(left.get(0).size(), left.get(1).size()) ? 1 : 0;
       doubted += fit.findings().lacks().isEmpty() && fit.settled() ? 0 : 1;
       leftPercent[seed] = 100 * left.get(0).size();
-      System.out.println(
-          "DBG "
-              + seed % 6
-              + " k "
-              + (float) k
-              + " c "
-              + (float) c
-              + " left "
-              + leftPercent[seed]
-              + " "
-              + (float) fit.afterK()
-              + " "
-              + fit.settled()
-              + fit.findings().lacks());
     }
     Arrays.sort(leftPercent);
     if (System.getProperty("seeds") != null) {

@@ -83,6 +83,10 @@ public final class Review {
       } else {
         audit.interrupt();
       }
+      if (audit.isInsulated() && !Double.isNaN(estimate.get(Q_BACK))) {
+        // The weights leave a rounding error, which would be printed.
+        estimate.set(Q_BACK, 0);
+      }
       ToleranceEffects effects = audit.effects();
       estimate.setErrorSources(effects);
       widen(estimate, U_FRONT, effects.frontVariance(fluxWm2));

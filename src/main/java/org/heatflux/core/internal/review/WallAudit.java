@@ -114,6 +114,10 @@ final class WallAudit {
     backSuspicion.interrupt();
   }
 
+  boolean isInsulated() {
+    return cells.back().isKnown() && cells.back().convectionWm2K() == 0;
+  }
+
   ToleranceEffects effects() {
     return effects;
   }

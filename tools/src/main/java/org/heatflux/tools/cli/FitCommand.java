@@ -2,25 +2,19 @@ package org.heatflux.tools.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.heatflux.calibration.fit.Fit;
-import org.heatflux.calibration.fit.Fitter;
-import org.heatflux.calibration.fit.FluxError;
-import org.heatflux.calibration.fit.Parameter;
 import org.heatflux.calibration.fit.Reference;
-import org.heatflux.calibration.series.Progress;
-import org.heatflux.calibration.series.SensorLog;
-import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.input.OutputFile;
-import org.heatflux.tools.flux.ReferenceFile;
-import org.heatflux.tools.log.LogReader;
-import org.heatflux.tools.report.FitReport;
+import org.heatflux.tools.fit.internal.FitRun;
+import org.heatflux.tools.results.internal.Warning;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,39 +85,35 @@ final class FitCommand implements Runnable {
     OutputFile.check(
         output,
         Stream.of(wallPath, logPath, referencePath).filter(Objects::nonNull).toArray(Path[]::new));
+
+    PrintWriter err = spec.commandLine().getErr();
     WallFile file = WallFile.readForLog(wallPath);
-    Wall stated = file.wall();
-    List<Parameter> free = names.stream().map(name -> Parameter.named(name, stated)).toList();
-    SensorLog log;
-    Reference reference = null;
-    try (LogReader reader = flags.open(logPath)) {
-      file = reader.paced(file);
-      log = reader.sensorLog(file.wall());
-      if (referencePath != null) {
-        try (LogReader gauge = flags.openPlain(referencePath)) {
-          reference =
-              ReferenceFile.read(gauge, free, reader.originS())
-                  .withTolerancePercent(referencePercent);
-        }
-      }
-    }
-    Progress progress = Heatflux.progress(spec);
-    Fit fit =
-        Fitter.fit(file, log, String.valueOf(logPath.getFileName()), reference, free, progress);
-    FluxError error =
-        reference == null || fit.findings().tellsNothing()
+    Warning.inWall(file).forEach(warning -> err.println(warning.line()));
+    FitRun.Gauge gauge =
+        referencePath == null
             ? null
-            : FluxError.of(file.wall(), fit.wall(), log, reference, progress);
+            : new FitRun.Gauge(flags.source(referencePath), referencePercent);
+    List<String> notes = new ArrayList<>();
+    FitRun run =
+        FitRun.of(
+            file,
+            flags.source(logPath),
+            flags.settings(),
+            gauge,
+            names,
+            notes::add,
+            Heatflux.progress(spec));
+    Fit fit = run.fit();
     OutputFile.write(output, fit.text().getBytes(UTF_8));
-    FitReport.lines(fit, error).forEach(spec.commandLine().getOut()::println);
+    notes.forEach(err::println);
+    run.lines().forEach(spec.commandLine().getOut()::println);
     spec.commandLine().getOut().flush();
-    FitReport.doubt(fit)
-        .ifPresent(doubt -> spec.commandLine().getErr().println("Warning: " + doubt));
-    spec.commandLine().getErr().println("Wrote " + output + ".");
+    run.warning().ifPresent(warning -> err.println(warning.line()));
+    err.println("Wrote " + output + ".");
     try {
       WallFile.parseForLog(fit.text(), output.toString());
     } catch (BadInputException e) {
-      spec.commandLine().getErr().println("It needs a change before it is used: " + e.getMessage());
+      err.println("It needs a change before it is used: " + e.getMessage());
     }
   }
 }

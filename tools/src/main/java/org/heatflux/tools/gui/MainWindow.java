@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class MainWindow {
   private final JFrame frame = new JFrame();
   private final JTabbedPane tabs = new JTabbedPane();
+  private final Dialogs dialogs = new Dialogs(frame);
+  private final ManualWindow manual = new ManualWindow();
   private final WallDocument document;
   private final StatusBar status;
   private final DesignTab design;
@@ -47,7 +49,7 @@ public final class MainWindow {
   private MainWindow(WallDocument document, Runnable closed) {
     this.document = document;
     this.closed = closed;
-    Dialogs dialogs = new Dialogs(frame);
+
     document.file().ifPresent(dialogs::startBeside);
     status = new StatusBar(dialogs);
     design = new DesignTab(document, dialogs, status);
@@ -107,9 +109,11 @@ public final class MainWindow {
     tabs.addTab("Analyse", analyse.view());
     tabs.addTab("Live", live.view());
     tabs.setName("tabs");
+    tabs.setSelectedComponent(document.isPlaceholder() ? analyse.view() : design.view());
     tabs.setFont(Pen.HEADING.deriveFont(13f));
     JMenuBar menus = new JMenuBar();
     design.menus(this::quit).forEach(menus::add);
+    menus.add(manual.menu(dialogs));
     frame.setJMenuBar(menus);
     frame.add(tabs);
     frame.add(status.view(), BorderLayout.SOUTH);
@@ -154,6 +158,7 @@ public final class MainWindow {
   private void quit() {
     if (design.mayClose() && status.mayClose()) {
       live.close();
+      manual.close();
       status.close();
       frame.dispose();
       closed.run();

@@ -44,6 +44,12 @@ public final class Figure implements Picture {
     return range.from() + Math.max(0, Math.min(1, share)) * range.length();
   }
 
+  /** The column of pixels nearest to an x, as last painted. */
+  public int pixelOf(double x) {
+    double share = Math.max(0, Math.min(1, (x - range.from()) / range.length()));
+    return (int) Math.round(pixels.from() + share * pixels.length());
+  }
+
   @Override
   public void paint(Graphics2D outer, int width, int height) {
     Graphics2D g = (Graphics2D) outer.create();

@@ -3,35 +3,48 @@ package org.heatflux.tools.gui;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Image;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.geom.Point2D;
+import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
+import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.text.JTextComponent;
 
 /** Works the real window with a real pointer, as a user would. */
 final class Driver {
-  private static final long PATIENCE_NS = TimeUnit.SECONDS.toNanos(60);
+  private static final long PATIENCE_NS =
+      TimeUnit.SECONDS.toNanos(Long.getLong("heatflux.patience", 60));
 
   private final Robot robot;
 
   Driver() throws AWTException {
+    System.clearProperty("java.awt.headless");
     robot = new Robot();
-    robot.setAutoDelay(30);
-    robot.setAutoWaitForIdle(true);
+    // Robot.waitForIdle can take ten seconds under a bare X server.
+    robot.setAutoDelay(100);
   }
 
   /** Waits for a control that is on the screen. */
@@ -57,7 +70,13 @@ final class Driver {
         find(
             AbstractButton.class,
             b -> b.isEnabled() && String.valueOf(b.getText()).startsWith(text));
-    click(button, new Point(button.getWidth() / 2, button.getHeight() / 2));
+    if (SwingUtilities.getWindowAncestor(button) instanceof JDialog) {
+      // With no window manager, a dialog is sometimes not where Java thinks it is.
+      SwingUtilities.invokeLater(() -> button.doClick(0));
+      await("the dialog to close", () -> Optional.of(button).filter(b -> !b.isShowing()));
+    } else {
+      click(button, new Point(button.getWidth() / 2, button.getHeight() / 2));
+    }
   }
 
   void turnTo(String title) throws Exception {
@@ -75,13 +94,63 @@ final class Driver {
         });
   }
 
-  void drag(Component on, Point2D from, double toX) {
-    robot.waitForIdle();
-    Point origin = on.getLocationOnScreen();
+  void drag(Component on, Point2D from, double toX) throws Exception {
+    Point origin = read(on::getLocationOnScreen);
     robot.mouseMove(origin.x + (int) from.getX(), origin.y + (int) from.getY());
     robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
     robot.mouseMove(origin.x + (int) Math.round(toX), origin.y + (int) from.getY());
     robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+  }
+
+  void hover(Component on, double shareAcross) throws Exception {
+    Point origin = read(on::getLocationOnScreen);
+    robot.mouseMove(origin.x + (int) (shareAcross * on.getWidth()), origin.y + on.getHeight() / 2);
+  }
+
+  /** With no window manager, no field is sure to have the keyboard. */
+  void enter(String fieldName, String text) throws Exception {
+    JTextField field = named(JTextField.class, fieldName);
+    SwingUtilities.invokeAndWait(
+        () -> {
+          field.setText(text);
+          field.postActionEvent();
+        });
+  }
+
+  void pick(String choiceName, String item) throws Exception {
+    JComboBox<?> choice = named(JComboBox.class, choiceName);
+    SwingUtilities.invokeAndWait(() -> choice.setSelectedItem(item));
+  }
+
+  /** Waits until the named label or text has these words, and returns all of it. */
+  String awaitText(String name, String words) throws Exception {
+    return textOf(
+        find(JComponent.class, c -> name.equals(c.getName()) && textOf(c).contains(words)));
+  }
+
+  /** Saves the screen, if the property heatflux.pictures names a folder. */
+  void picture(String name) throws Exception {
+    String folder = System.getProperty("heatflux.pictures", "");
+    if (folder.isEmpty()) {
+      return;
+    }
+    robot.delay(500);
+    List<Image> sizes =
+        robot
+            .createMultiResolutionScreenCapture(
+                new Rectangle(Toolkit.getDefaultToolkit().getScreenSize()))
+            .getResolutionVariants();
+    ImageIO.write(
+        (BufferedImage) sizes.get(sizes.size() - 1),
+        "png",
+        Files.createDirectories(Path.of(folder)).resolve(name + ".png").toFile());
+  }
+
+  private static String textOf(Component c) {
+    return String.valueOf(
+        c instanceof JLabel label
+            ? label.getText()
+            : c instanceof JTextComponent text ? text.getText() : "");
   }
 
   void awaitFile(Path file) throws Exception {
@@ -94,7 +163,7 @@ final class Driver {
     return task.get();
   }
 
-  private void click(Component on, Point at) {
+  private void click(Component on, Point at) throws Exception {
     drag(on, at, at.x);
   }
 

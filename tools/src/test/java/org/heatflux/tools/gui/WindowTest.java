@@ -33,7 +33,9 @@ class WindowTest {
   void fromAnExampleToATableAFluxAndALiveDevice() throws Exception {
     user = new Driver();
     CompletableFuture<Run> window = CompletableFuture.supplyAsync(() -> Run.heatflux("gui"));
+    user.turnTo("Design");
     moveASensorOfAnExample();
+    user.picture("design");
     Path table = exportTheTable();
     analyseALog(table);
     watchTheDemo();
@@ -91,7 +93,8 @@ class WindowTest {
     user.turnTo("Analyse");
     user.press("Open a log");
     user.choose(log);
-    user.press("Export CSV");
+    user.press("Export ▾");
+    user.press("Results as CSV");
     user.choose(result);
     user.awaitFile(result);
     assertThat(result)
@@ -106,6 +109,7 @@ class WindowTest {
     user.press("Start the demo");
     user.find(JLabel.class, l -> "Front flux".equals(l.getName()) && l.getText().endsWith("W/m²"));
     user.find(JLabel.class, l -> "Device".equals(l.getName()) && l.getText().equals("online"));
+    user.picture("live");
     user.press("Stop");
   }
 }

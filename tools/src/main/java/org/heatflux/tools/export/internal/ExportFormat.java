@@ -10,9 +10,9 @@ import org.heatflux.tools.results.internal.Warning;
 
 /** The forms in which a result leaves as a boundary condition. */
 public enum ExportFormat {
-  H_TABLE("h-table", "csv"),
-  CALCULIX("calculix", "inp"),
-  ABAQUS("abaqus", "inp");
+  H_TABLE("h-table", "csv", "h against surface temperature"),
+  CALCULIX("calculix", "inp", "CalculiX boundary condition"),
+  ABAQUS("abaqus", "inp", "Abaqus boundary condition");
 
   /**
    * A file's text.
@@ -24,8 +24,10 @@ public enum ExportFormat {
 
   private final String id;
   private final String extension;
+  private final String title;
 
-  ExportFormat(String id, String extension) {
+  ExportFormat(String id, String extension, String title) {
+    this.title = title;
     this.id = id;
     this.extension = extension;
   }
@@ -43,6 +45,11 @@ public enum ExportFormat {
 
   public String id() {
     return id;
+  }
+
+  /** As a menu shows it. */
+  public String title() {
+    return title;
   }
 
   /** The usual ending of such a file's name. */

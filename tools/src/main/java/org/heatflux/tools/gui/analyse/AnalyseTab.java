@@ -1,40 +1,47 @@
 package org.heatflux.tools.gui.analyse;
 
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
+import java.awt.CardLayout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JTextArea;
 import org.heatflux.calibration.methods.Method;
+import org.heatflux.calibration.methods.Settings;
 import org.heatflux.calibration.wall.MovingBoundary;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.tools.estimate.Probe;
 import org.heatflux.tools.gui.design.WallDocument;
+import org.heatflux.tools.gui.design.WallQuestion;
 import org.heatflux.tools.gui.parts.Dialogs;
 import org.heatflux.tools.gui.parts.Lane;
 import org.heatflux.tools.gui.parts.Stack;
 import org.heatflux.tools.gui.parts.Stage;
 import org.heatflux.tools.gui.parts.StatusBar;
 import org.heatflux.tools.gui.parts.Ui;
+import org.heatflux.tools.gui.parts.internal.WindowWords;
 import org.heatflux.tools.log.LogDescription;
-import org.heatflux.tools.log.LogSettings;
 import org.heatflux.tools.plot.Interval;
+import org.heatflux.tools.plot.Palette;
 import org.heatflux.tools.plot.Pen;
+import org.heatflux.tools.results.internal.Request;
+import org.heatflux.tools.results.internal.Times;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a log, shows how it was understood, and plots and exports its flux. */
+/** Opens a log, shows how it was understood, and gives its flux. */
 public final class AnalyseTab {
   private final JPanel panel = new JPanel(new BorderLayout());
+  private final CardLayout cards = new CardLayout();
+  private final JPanel main = new JPanel(cards);
   private final WallDocument document;
   private final Dialogs dialogs;
   private final StatusBar status;
@@ -42,30 +49,40 @@ public final class AnalyseTab {
   private final ColumnPicker columns = new ColumnPicker(this::analyse);
   private final LogOptions options = new LogOptions(this::analyse);
   private final JComboBox<String> method;
+  private final JTextArea whenToChoose = Ui.prose("");
   private final JLabel logName = Ui.label("None is open.");
   private final JLabel probeName = Ui.label("");
+  private final JLabel zeroed = Ui.label("");
+  private final JPanel zeroRow = Ui.clear(new BorderLayout());
   private final JButton useWall = Ui.link("Use the wall", () -> useTable(null));
+  private final JButton describe = Ui.link("Describe…", this::askForWall);
+  private final JButton addProbe = Ui.link("Add a probe", columns::addProbe);
   private final JTextArea understood = Ui.prose("");
-  private final JTextArea notes = Ui.prose("");
-  private final ZoomView plots = new ZoomView();
-  private final Stage stage;
-  private final JButton exportCsv = Ui.mainButton("Export CSV…", this::exportCsv);
-  private final JButton exportPng = Ui.button("Export PNG…", this::exportPng);
+  private final ResultView results = new ResultView(this::adopt, this::zeroOn);
+  private final Stage stage = new Stage(results.view());
+  private final FitDialog fitDialog;
+  private final JButton report = Ui.mainButton("Report…", () -> exports().report());
+  private final JButton export = Ui.button("Export ▾", this::offerExports);
+  private final JButton fit = Ui.button("Fit…", this::fit);
   private @Nullable Path log;
   private @Nullable Path tableFile;
+  private @Nullable Interval zeroS;
   private @Nullable Analysis analysis;
   private boolean wallChanged;
+  private boolean asking;
 
   public AnalyseTab(WallDocument document, Dialogs dialogs, StatusBar status) {
     this.document = document;
     this.dialogs = dialogs;
     this.status = status;
     lane = status.newLane();
+    fitDialog = new FitDialog(document, dialogs, status);
     method = Ui.choice(Stream.of(Method.values()).map(Method::id).toList(), id -> analyse());
     method.setName("method");
-    stage = new Stage(results());
+    main.add(stage.view(), "stage");
+    main.add(new WallQuestion(document, dialogs, status, () -> useTable(null)).view(), "question");
     panel.add(sidebar(), BorderLayout.WEST);
-    panel.add(stage.view());
+    panel.add(main);
     document.onChange(
         () -> {
           wallChanged = tableFile == null;
@@ -82,42 +99,39 @@ public final class AnalyseTab {
   public void open(Path file) {
     log = file;
     logName.setText(String.valueOf(file.getFileName()));
+    zeroS = null;
     columns.reset();
     options.reset();
-    analyse();
+    if (tableFile == null && document.isPlaceholder()) {
+      // The example's flux would look as right as any.
+      askForWall();
+    } else {
+      analyse();
+    }
   }
 
   private JComponent sidebar() {
     understood.setFont(Pen.SMALL);
     understood.setName("understood");
+    whenToChoose.setFont(Pen.SMALL);
+    whenToChoose.setForeground(Palette.MUTED);
+    zeroRow.add(zeroed);
+    zeroRow.add(Ui.link("Do not zero", () -> zeroOn(null)), BorderLayout.EAST);
     Stack stack = new Stack();
     stack.heading("Log", Ui.link("Open…", this::chooseLog));
     stack.add(logName);
-
-    stack.heading("Probe", useWall, Ui.link("Use a table…", this::chooseTable));
+    stack.add(zeroRow);
+    stack.heading("Wall", useWall, describe, Ui.link("Use a table…", this::chooseTable));
     stack.add(probeName);
     stack.add(Ui.named("Method", method));
-    stack.heading("Columns");
+    stack.add(whenToChoose);
+    stack.heading("Columns", addProbe);
     stack.add(columns.view());
     stack.heading("If the log is misread");
     stack.add(options.view());
     stack.heading("How the log was understood");
     stack.add(understood);
-    return Ui.sidebar(stack.view(), exportCsv, exportPng);
-  }
-
-  private JComponent results() {
-    JPanel hint = Ui.clear(new FlowLayout(FlowLayout.RIGHT, 8, 4));
-    hint.add(Ui.muted("Drag across a plot or turn the wheel to zoom."));
-    hint.add(Ui.link("Show all", plots::showAll));
-    notes.setName("notes");
-    notes.setFont(Pen.SMALL);
-    notes.setBorder(Ui.ruled(1, 0, 0, 0, 6, 16));
-    JPanel results = Ui.clear(new BorderLayout());
-    results.add(hint, BorderLayout.NORTH);
-    results.add(plots.view());
-    results.add(notes, BorderLayout.SOUTH);
-    return results;
+    return Ui.sidebar(stack.view(), report, export, fit);
   }
 
   private void chooseLog() {
@@ -130,6 +144,32 @@ public final class AnalyseTab {
 
   private void useTable(@Nullable Path file) {
     tableFile = file;
+    asking = false;
+    analyse();
+  }
+
+  private void askForWall() {
+    asking = true;
+    if (document.isPlaceholder()) {
+      document.openBlank();
+    }
+    analyse();
+  }
+
+  private void zeroOn(@Nullable Interval stretchS) {
+    zeroS = stretchS;
+    analyse();
+  }
+
+  /** Sets the controls to what a warning's remedy asks for. */
+  private void adopt(Request mended) {
+    zeroS = mended.zeroS();
+    options.adopt(mended.reading());
+    columns.adopt(mended);
+    if (mended.probe().table() == null) {
+      tableFile = null;
+      document.replaceText(mended.probe().wallFile().text());
+    }
     analyse();
   }
 
@@ -143,20 +183,20 @@ public final class AnalyseTab {
   private void analyse() {
     wallChanged = false;
     lane.drop();
+    fitDialog.drop();
     deliver(null);
+    showChoices();
     Path table = tableFile;
     Path file = log;
     WallFile wall = document.wall().orElse(null);
-    useWall.setVisible(table != null);
-    probeName.setText(
-        table == null ? document.name() + ", as on the Design tab" : "" + table.getFileName());
-    understood.setText("");
-    options.pointAt("");
+    cards.show(main, asking ? "question" : "stage");
+    if (asking) {
+      return;
+    }
     if (file == null) {
       stage.say(
           "Drop a log here",
-          "Text or .xlsx, just as the logger wrote it. Its flux is estimated for the wall on the"
-              + " Design tab, or with a table that you have exported.",
+          "Text or .xlsx, just as the logger wrote it. Then say what the wall is, and see its flux.",
           Ui.mainButton("Open a log…", this::chooseLog));
     } else if (table != null) {
       stage.veil();
@@ -166,26 +206,52 @@ public final class AnalyseTab {
       stage.veil();
       preview(new Probe(wall, null), file);
     } else {
-      stage.say("The wall needs mending", "The Design tab shows what is wrong with it.");
+      stage.say(
+          "The wall needs mending",
+          "No flux can be worked out until then.",
+          Ui.mainButton("Describe the wall…", this::askForWall));
     }
+  }
+
+  private void showChoices() {
+    useWall.setVisible(tableFile != null);
+    describe.setVisible(tableFile == null);
+    addProbe.setEnabled(false);
+    probeName.setText(
+        tableFile == null
+            ? document.name() + ", as on the Design tab"
+            : "" + tableFile.getFileName());
+    zeroRow.setVisible(zeroS != null);
+    zeroed.setText(zeroS == null ? "" : "Zeroed " + Times.span(zeroS));
+    whenToChoose.setText(chosenMethod().whenToChoose());
+    understood.setText("");
+    options.pointAt("");
   }
 
   private void preview(Probe probe, Path file) {
     Wall wall = probe.wallFile().wall();
-    LogSettings settings;
+    offerMethods(wall);
+    columns.expect(wall.sensors().size());
+    Request request;
     try {
-      settings = options.settings(columns.columns(wall.sensors().size()));
+      request =
+          new Request(
+              probe,
+              Settings.of(chosenMethod()),
+              options.settings(columns.columns()),
+              zeroS,
+              columns.probes());
     } catch (BadInputException e) {
       failed(String.valueOf(e.getMessage()));
       return;
     }
-    offerMethods(wall);
-    Method chosen = Method.named(String.valueOf(method.getSelectedItem()));
     lane.start(
         "Analysing",
-        progress -> LogPreview.of(file, settings, probe, chosen, progress),
+        progress ->
+            LogPreview.of(file, request.readingOf(0), probe, request.method().method(), progress),
         preview -> {
           columns.show(preview, wall);
+          addProbe.setEnabled(columns.hasRoom());
           LogDescription description = preview.description();
           if (description == null) {
             failed(preview.problem());
@@ -194,11 +260,15 @@ public final class AnalyseTab {
           understood.setText(String.join("\n", description.lines()).replaceAll(": +", ": "));
           lane.start(
               "Analysing",
-              progress -> Analysis.of(probe, file, settings, chosen, preview, progress),
+              progress -> Analysis.of(request, file, preview, progress),
               this::deliver,
               this::failed);
         },
         this::failed);
+  }
+
+  private Method chosenMethod() {
+    return Method.named(String.valueOf(method.getSelectedItem()));
   }
 
   /** A boundary that moves leaves only the method that follows it. */
@@ -208,48 +278,60 @@ public final class AnalyseTab {
         moving.isEmpty()
             ? Stream.of(Method.values()).map(Method::id).toList()
             : List.of(moving.get(0).methodId());
-    String chosen = String.valueOf(method.getSelectedItem());
+    String chosen = chosenMethod().id();
     Ui.offer(method, ids, ids.contains(chosen) ? chosen : ids.get(0));
+    whenToChoose.setText(chosenMethod().whenToChoose());
   }
 
   private void deliver(@Nullable Analysis result) {
     analysis = result;
-    exportCsv.setEnabled(result != null);
-    exportPng.setEnabled(result != null);
+    report.setEnabled(result != null);
+    export.setEnabled(result != null);
+    fit.setEnabled(result != null && tableFile == null);
     if (result != null) {
-      plots.show(result);
-      notes.setText(String.join(" ", result.notes()));
+      results.show(result);
+      // The log's description already has the sensors and the time.
+      result.results().notes().stream()
+          .filter(note -> !note.contains("Sensors: ") && !note.startsWith("Time: "))
+          .forEach(note -> understood.append("\n" + WindowWords.of(note)));
       stage.showResults();
     }
   }
 
   private void failed(String why) {
-    String words = log == null ? why : why.replace(log.toString(), logName.getText());
-    stage.say("No flux yet", options.pointAt(words), Ui.button("Try again", this::analyse));
+    String words =
+        WindowWords.of(
+                " "
+                    + options.pointAt(
+                        log == null ? why : why.replace(log.toString(), logName.getText())))
+            .strip();
+    JButton again = Ui.button("Try again", this::analyse);
+    if (zeroS != null) {
+      stage.say("No flux yet", words, Ui.mainButton("Do not zero", () -> zeroOn(null)), again);
+    } else if (tableFile != null) {
+      stage.say("No flux yet", words, Ui.mainButton("Use the wall", () -> useTable(null)), again);
+    } else {
+      stage.say("No flux yet", words, again);
+    }
   }
 
-  private void exportCsv() {
-    Analysis shown = Objects.requireNonNull(analysis);
-    target("Export the results", "csv")
-        .ifPresent(file -> status.export(file, progress -> shown::writeCsv));
+  private AnalysisExports exports() {
+    List<Path> inputs =
+        Stream.of(log, tableFile, document.file().orElse(null)).filter(Objects::nonNull).toList();
+    return new AnalysisExports(Objects.requireNonNull(analysis), results, inputs, dialogs, status);
   }
 
-  private void exportPng() {
-    Analysis shown = Objects.requireNonNull(analysis);
-    String title = "Heat flux from " + logName.getText();
-    Interval spanS = plots.spanS();
-    target("Export the plots", "png")
-        .ifPresent(
-            file ->
-                status.export(
-                    file, progress -> out -> out.write(shown.figure(title, spanS).png())));
+  private void offerExports() {
+    JPopupMenu menu = exports().menu();
+    menu.show(export, 0, -menu.getPreferredSize().height);
   }
 
-  private Optional<Path> target(String title, String ending) {
-    Path[] inputs =
-        Stream.of(log, tableFile, document.file().orElse(null))
-            .filter(Objects::nonNull)
-            .toArray(Path[]::new);
-    return dialogs.save(title, Dialogs.stem(inputs[0]) + "-flux", ending, inputs);
+  private void fit() {
+    Request shown = Objects.requireNonNull(analysis).results().request();
+    fitDialog.start(
+        panel,
+        shown.probe().wallFile(),
+        Objects.requireNonNull(log),
+        shown.readingOf(results.probeIndex()));
   }
 }

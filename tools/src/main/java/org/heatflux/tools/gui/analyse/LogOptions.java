@@ -83,16 +83,23 @@ final class LogOptions {
       }
     }
     for (JComboBox<String> box : List.of(unit, timeUnit, dateOrder, separator, decimal)) {
-      Ui.offer(box, IntStream.range(0, box.getItemCount()).mapToObj(box::getItemAt).toList(), AUTO);
+      select(box, AUTO);
     }
+  }
+
+  /** Shows the unit that a remedy has chosen. */
+  void adopt(LogSettings settings) {
+    TemperatureUnit stated = settings.unit();
+    select(unit, stated == null ? AUTO : stated.name());
+  }
+
+  private static void select(JComboBox<String> box, String item) {
+    Ui.offer(box, IntStream.range(0, box.getItemCount()).mapToObj(box::getItemAt).toList(), item);
   }
 
   /** Marks the controls whose flags a message names, and returns it with their names instead. */
   String pointAt(String message) {
-    String words =
-        message
-            .replaceAll("with --columns[^.]*", "under “Columns”")
-            .replace("--columns", "“Columns”");
+    String words = message;
     for (Control control : controls) {
       Ui.mark(control.view(), message.contains(control.flag()));
       words = words.replace(control.flag(), "“" + control.name() + "”");

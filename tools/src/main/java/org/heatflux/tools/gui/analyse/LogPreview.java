@@ -10,6 +10,7 @@ import org.heatflux.tools.log.LogDescription;
 import org.heatflux.tools.log.LogReader;
 import org.heatflux.tools.log.LogSettings;
 import org.heatflux.tools.log.TimedRows;
+import org.heatflux.tools.results.internal.LogSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,7 @@ record LogPreview(
       Path file, LogSettings settings, Probe probe, Method method, Progress progress) {
     List<String> offered = List.of();
     PlottedRows readingsC = new PlottedRows();
-    try (LogReader log = LogReader.open(file, settings)) {
+    try (LogReader log = LogSource.of(file, unheard -> {}).open(settings)) {
       offered = log.temperatureColumns();
       TimedRows rows = log.resampled(probe.wallFileFor(log, method).wall());
       for (long row = 0; rows.next(); row++) {

@@ -11,10 +11,14 @@ final class PlottedRows {
   private double[][] columns = new double[0][];
   private int count;
 
+  /** A column that an earlier row lacked holds 0 there. */
   void add(double timeS, int width, IntToDoubleFunction value) {
-    if (count == 0) {
-      columns = new double[width][timesS.length];
-    } else if (count == timesS.length) {
+    if (width > columns.length) {
+      int old = columns.length;
+      columns = Arrays.copyOf(columns, width);
+      Arrays.setAll(columns, i -> i < old ? columns[i] : new double[timesS.length]);
+    }
+    if (count == timesS.length) {
       timesS = Arrays.copyOf(timesS, count + count / 2);
       Arrays.setAll(columns, i -> Arrays.copyOf(columns[i], timesS.length));
     }

@@ -24,13 +24,14 @@ import javax.swing.Timer;
 import org.heatflux.calibration.advice.Advice;
 import org.heatflux.calibration.wall.MovingBoundary;
 import org.heatflux.calibration.wall.Wall;
-import org.heatflux.core.input.BadInputException;
 import org.heatflux.tools.examples.Examples;
 import org.heatflux.tools.gui.parts.Dialogs;
 import org.heatflux.tools.gui.parts.Lane;
 import org.heatflux.tools.gui.parts.Stage;
 import org.heatflux.tools.gui.parts.StatusBar;
 import org.heatflux.tools.gui.parts.Ui;
+import org.heatflux.tools.gui.parts.internal.WarningBanner;
+import org.heatflux.tools.results.internal.Warning;
 import org.jspecify.annotations.Nullable;
 
 /** The wall's form and drawing, and the filter and the advice that follow each change. */
@@ -42,12 +43,13 @@ public final class DesignTab {
   private final WallDocument document;
   private final Dialogs dialogs;
   private final WallFiles files;
-  private final WallForm form = new WallForm(this::edit);
+  private final WallForm form = new WallForm(this::edit, WallForm.Extent.WHOLE);
   private final WallText text;
   private final WallCanvas canvas;
   private final AdviceCard advice = new AdviceCard(this::edit);
   private final FilterView filter = new FilterView();
   private final Stage stage = new Stage(filter.view());
+  private final WarningBanner banner;
   private final Lane lane;
   private final Timer settle = new Timer(SETTLE_MS, tick -> design());
 
@@ -57,6 +59,7 @@ public final class DesignTab {
     files = new WallFiles(document, dialogs, status);
     text = new WallText(document);
     canvas = new WallCanvas(document);
+    banner = new WarningBanner(mended -> document.replaceText(mended.probe().wallFile().text()));
     lane = status.newLane();
     settle.setRepeats(false);
     panel.setLeftComponent(editor());
@@ -134,7 +137,10 @@ public final class DesignTab {
     top.add(advice.view(), BorderLayout.EAST);
     JPanel results = new JPanel(new BorderLayout());
     results.add(top, BorderLayout.NORTH);
-    results.add(stage.view());
+    JPanel below = new JPanel(new BorderLayout());
+    below.add(banner.view(), BorderLayout.NORTH);
+    below.add(stage.view());
+    results.add(below);
     results.setMinimumSize(new Dimension(560, 0));
     return results;
   }
@@ -149,8 +155,7 @@ public final class DesignTab {
   }
 
   private JMenuItem item(String name, String keys, Runnable action) {
-    JMenuItem item = new JMenuItem(name);
-    item.addActionListener(event -> afterTyping(action).run());
+    JMenuItem item = Ui.item(name, afterTyping(action));
     if (!keys.isEmpty()) {
       KeyStroke stroke = KeyStroke.getKeyStroke(keys);
       int shortcut = Toolkit.getDefaultToolkit().getMenuShortcutKeyMaskEx();
@@ -168,11 +173,7 @@ public final class DesignTab {
   }
 
   private void edit(UnaryOperator<WallEdits> change) {
-    try {
-      document.edit(change);
-    } catch (BadInputException e) {
-      dialogs.complain(Ui.sentence(String.valueOf(e.getMessage())));
-    }
+    document.edit(change, dialogs);
   }
 
   private void changed() {
@@ -180,33 +181,39 @@ public final class DesignTab {
     advice.say("");
     canvas.show(List.of());
     EditProblem problem = document.problem().orElse(null);
-    mark(problem);
+    String trouble = mark(problem);
+    banner.show(document.wall().map(Warning::inWall).orElse(List.of()));
     if (document.wall().filter(file -> !MovingBoundary.of(file.wall()).isEmpty()).isPresent()) {
       stage.say(
           "This wall needs no filter",
           "It has a boundary that moves, which no fixed table can follow. Open its log on the Analyse tab.");
+    } else if (document.wall().filter(file -> !file.hasSamplePeriod()).isPresent()) {
+      stage.say(
+          "This wall takes its period from a log",
+          "That is enough for the Analyse tab. To see its filter here, or to export a table, enter a sample period under “Filter”.");
     } else if (problem == null) {
       stage.veil();
       settle.restart();
     } else {
-      stage.say("This wall needs mending", problem.withLine());
+      stage.say("This wall needs mending", trouble);
     }
   }
 
-  private void mark(@Nullable EditProblem problem) {
-    form.show(document.root().orElse(null), problem);
+  /** Returns the problem in the form's words. */
+  private String mark(@Nullable EditProblem problem) {
     text.show(problem);
+    return form.show(document.root().orElse(null), problem);
   }
 
   private void design() {
     document
         .wall()
-        .filter(file -> MovingBoundary.of(file.wall()).isEmpty())
+        .filter(file -> file.hasSamplePeriod() && MovingBoundary.of(file.wall()).isEmpty())
         .ifPresent(
             wall ->
                 lane.start(
                     "Designing the filter",
-                    progress -> FilterView.Content.of(wall.requireSamplePeriod(), progress),
+                    progress -> FilterView.Content.of(wall, progress),
                     content -> designed(wall.wall(), content),
                     this::refused));
   }
@@ -226,8 +233,9 @@ public final class DesignTab {
   }
 
   private void refused(String why) {
-    EditProblem problem = EditProblem.of(why, document.name());
-    mark(problem);
-    stage.say("No filter for this wall", problem.withLine(), Ui.button("Try again", this::changed));
+    stage.say(
+        "No filter for this wall",
+        mark(EditProblem.of(why, document.name())),
+        Ui.button("Try again", this::changed));
   }
 }

@@ -3,6 +3,7 @@ package org.heatflux.tools.gui.design;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.heatflux.core.input.Section;
+import org.heatflux.tools.gui.parts.internal.WindowWords;
 
 /**
  * What is wrong with the wall being edited.
@@ -27,6 +28,12 @@ record EditProblem(int line, String words) {
       return false;
     }
     return table.has(key) || words.contains("has no " + key);
+  }
+
+  /** As it stands under the field of this key. */
+  String atField(boolean isFilled, String key) {
+    String choice = words.contains("name a material") ? "choose a material, or " : "";
+    return WindowWords.of(isFilled ? words : choice + "enter the " + key + ".");
   }
 
   String withLine() {

@@ -19,6 +19,7 @@ import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.tools.gui.parts.PictureView;
 import org.heatflux.tools.gui.parts.Tile;
 import org.heatflux.tools.gui.parts.Ui;
+import org.heatflux.tools.gui.parts.internal.WindowWords;
 import org.heatflux.tools.plot.FluxUnit;
 import org.heatflux.tools.plot.Pen;
 import org.heatflux.tools.plot.Plot;
@@ -85,7 +86,7 @@ final class FilterView {
         "of " + FluxUnit.words(fullScaleWm2) + ", at " + Math.round(filter.temperatureC()) + " °C");
     plots.forEach((kind, view) -> view.display(Objects.requireNonNull(content.plots().get(kind))));
     budget.display(new BudgetBars(filter.budget()));
-    notes.setText(String.join(" ", filter.notes()));
+    notes.setText(WindowWords.of(String.join(" ", filter.notes())));
     notes.setVisible(!filter.notes().isEmpty());
   }
 }

@@ -4,6 +4,7 @@ import static org.heatflux.core.input.Numbers.plain;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
@@ -67,12 +68,21 @@ final class KeyField {
     shown = text;
   }
 
-  /** Returns whether the problem is this field's. */
-  boolean mark(Section root, @Nullable EditProblem problem) {
-    boolean wrong =
-        problem != null
-            && WallEdits.table(root, place).filter(t -> problem.concerns(t, key)).isPresent();
-    Ui.mark(field, wrong);
-    return wrong;
+  /** Returns the problem in this field's words, if it is this field's. */
+  Optional<String> mark(Section root, @Nullable EditProblem problem) {
+    Optional<String> words =
+        Optional.ofNullable(problem)
+            .flatMap(
+                found ->
+                    WallEdits.table(root, place)
+                        .filter(table -> found.concerns(table, key))
+                        .map(table -> found.atField(table.has(key), key)));
+    Ui.mark(field, words.isPresent());
+    return words;
+  }
+
+  /** Such as "Sensor 2: ". Empty for a table of which there is only one. */
+  String owner() {
+    return place.index() < 0 ? "" : Ui.sentence(place.name()) + " " + (place.index() + 1) + ": ";
   }
 }

@@ -22,6 +22,7 @@ import org.heatflux.core.table.FilterTable;
 import org.heatflux.tools.examples.Example;
 import org.heatflux.tools.examples.Examples;
 import org.heatflux.tools.gui.parts.Dialogs;
+import org.heatflux.tools.gui.parts.Ui;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WallDocument {
   private static final int MAX_UNDO = 500;
+  private static final String BLANK =
+      """
+      [[layer]]
+
+      [[sensor]]
+      noise_k = 0.1
+
+      [[sensor]]
+      noise_k = 0.1
+      """;
 
   private final List<Runnable> listeners = new ArrayList<>();
   private final Deque<String> past = new ArrayDeque<>();
   private final Deque<String> future = new ArrayDeque<>();
+  private boolean placeholder;
   private String name = "";
   private @Nullable Path file;
   private String text = "";
@@ -45,6 +57,7 @@ public final class WallDocument {
   /** Starts as the first example. */
   public WallDocument() {
     open(Examples.all().get(0));
+    placeholder = true;
   }
 
   public void onChange(Runnable listener) {
@@ -72,6 +85,7 @@ public final class WallDocument {
 
   void saveAs(Path target) {
     OutputFile.write(target, text.getBytes(UTF_8));
+    placeholder = false;
     file = target;
     name = String.valueOf(target.getFileName());
     savedText = text;
@@ -89,6 +103,21 @@ public final class WallDocument {
 
   public boolean isEdited() {
     return !text.equals(savedText);
+  }
+
+  /** Whether this is still the example that the window started with, which nobody chose. */
+  public boolean isPlaceholder() {
+    return placeholder && !isEdited();
+  }
+
+  /** Starts a wall whose sizes are still to be typed. */
+  public void openBlank() {
+    load(BLANK, "wall.toml", null);
+  }
+
+  /** As one change, which can be undone. */
+  public void replaceText(String newText) {
+    setText(newText, false);
   }
 
   /** Empty while something is wrong. */
@@ -111,6 +140,15 @@ public final class WallDocument {
 
   void edit(UnaryOperator<WallEdits> change) {
     setText(change.apply(new WallEdits(text)).text(), false);
+  }
+
+  /** Says why, if the text does not allow the change. */
+  void edit(UnaryOperator<WallEdits> change, Dialogs dialogs) {
+    try {
+      edit(change);
+    } catch (BadInputException e) {
+      dialogs.complain(Ui.sentence(String.valueOf(e.getMessage())));
+    }
   }
 
   /** A change that {@code continues} the last one, as in a drag, is undone with it. */
@@ -144,6 +182,7 @@ public final class WallDocument {
   }
 
   private void load(String newText, String newName, @Nullable Path source) {
+    placeholder = false;
     name = newName;
     file = source;
     savedText = newText;

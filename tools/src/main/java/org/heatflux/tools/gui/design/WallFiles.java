@@ -12,6 +12,7 @@ import org.heatflux.core.input.BadInputException;
 import org.heatflux.tools.examples.Example;
 import org.heatflux.tools.gui.parts.Dialogs;
 import org.heatflux.tools.gui.parts.StatusBar;
+import org.heatflux.tools.gui.parts.internal.WindowWords;
 import org.heatflux.tools.report.Certificate;
 
 /** Opens and saves the wall, and exports what is made from it. No edit is lost without asking. */
@@ -87,7 +88,13 @@ final class WallFiles {
   private void export(String title, String ending, BiFunction<WallFile, Progress, byte[]> make) {
     WallFile wall = document.wall().orElse(null);
     if (wall == null) {
-      dialogs.complain("Mend the wall first. " + document.problem().orElseThrow().withLine());
+      dialogs.complain(
+          "Mend the wall first. " + WindowWords.of(document.problem().orElseThrow().words()));
+      return;
+    }
+    if (!wall.hasSamplePeriod()) {
+      dialogs.complain(
+          "A table needs a sample period. Enter it under “Filter”, or export a tuned table from the Analyse tab.");
       return;
     }
     dialogs
@@ -97,7 +104,7 @@ final class WallFiles {
                 status.export(
                     file,
                     progress -> {
-                      byte[] bytes = make.apply(wall.requireSamplePeriod(), progress);
+                      byte[] bytes = make.apply(wall, progress);
                       return out -> out.write(bytes);
                     }));
   }

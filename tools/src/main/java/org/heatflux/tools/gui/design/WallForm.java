@@ -34,7 +34,14 @@ final class WallForm {
       List.of("unknown", "passive", "insulated", "cooled", "held", WallSketch.SEMI_INFINITE);
   private static final List<String> SHAPES = List.of("flat", "cylinder", "sphere");
   private static final List<String> SIDES = List.of("outside", "inside");
+  private static final String LOGGED = "The name of the log's column that holds this temperature";
   private static final int COLUMNS = 3;
+
+  enum Extent {
+    /** What a log's flux cannot do without. */
+    ESSENTIALS,
+    WHOLE
+  }
 
   private record Row(List<KeyField> fields, JTextArea complaint) {}
 
@@ -42,9 +49,11 @@ final class WallForm {
   private final List<Row> rows = new ArrayList<>();
   private final List<KeyField> inRow = new ArrayList<>();
   private final Consumer<UnaryOperator<WallEdits>> edit;
+  private final boolean whole;
   private @Nullable List<String> layout;
 
-  WallForm(Consumer<UnaryOperator<WallEdits>> edit) {
+  WallForm(Consumer<UnaryOperator<WallEdits>> edit, Extent extent) {
+    whole = extent == Extent.WHOLE;
     this.edit = edit;
   }
 
@@ -57,8 +66,11 @@ final class WallForm {
     rows.stream().flatMap(row -> row.fields().stream()).toList().forEach(KeyField::commit);
   }
 
-  /** The {@code root} is null if the text cannot be taken apart. */
-  void show(@Nullable Section root, @Nullable EditProblem problem) {
+  /**
+   * Returns the problem as its field words it, or else by its line. The {@code root} is null if the
+   * text cannot be taken apart.
+   */
+  String show(@Nullable Section root, @Nullable EditProblem problem) {
     List<String> needed = root == null ? List.of() : layoutOf(root);
     if (!needed.equals(layout)) {
       layout = needed;
@@ -71,19 +83,29 @@ final class WallForm {
         build(root);
       }
     }
-    if (root != null) {
-      rows.forEach(row -> refresh(row, root, problem));
-    }
+    List<String> found =
+        root == null
+            ? List.of()
+            : rows.stream()
+                .map(row -> refresh(row, root, problem))
+                .flatMap(Optional::stream)
+                .toList();
+    return !found.isEmpty() ? found.get(0) : problem == null ? "" : problem.withLine();
   }
 
-  private static void refresh(Row row, Section root, @Nullable EditProblem problem) {
-    boolean wrong = false;
+  private static Optional<String> refresh(Row row, Section root, @Nullable EditProblem problem) {
+    Optional<String> found = Optional.empty();
+    row.complaint().setVisible(false);
     for (KeyField field : row.fields()) {
       field.refresh(root);
-      wrong |= field.mark(root, problem);
+      String words = field.mark(root, problem).orElse(null);
+      if (words != null) {
+        row.complaint().setText(words);
+        row.complaint().setVisible(true);
+        found = Optional.of(field.owner() + words);
+      }
     }
-    row.complaint().setText(wrong && problem != null ? problem.words() : "");
-    row.complaint().setVisible(wrong);
+    return found;
   }
 
   /** All that decides which controls there are, and what the choices show. */
@@ -132,12 +154,17 @@ final class WallForm {
           field(at, "noise_k", "Noise", "K", "", "The standard deviation of readings at rest"),
           field(at, "lag_s", "Lag", "s", "0", "The junction's own time constant"));
     }
-    filter();
+    if (whole) {
+      filter();
+    }
     if (!hasNoBack(root)) {
       back(backKind);
     }
-    front();
-    tolerances();
+    fluid();
+    if (whole) {
+      front();
+      tolerances();
+    }
   }
 
   private void groupHeading(String kind, Place place, int count, UnaryOperator<WallEdits> add) {
@@ -162,6 +189,7 @@ final class WallForm {
                 edit.accept(
                     w -> chosen.equals(OWN) ? w.ownMaterial(index) : w.material(index, chosen)));
     Ui.offer(choice, names, name);
+    choice.setName("layer." + (index + 1) + ".material");
     Optional<Material> material = Materials.named(name);
     Ui.mark(choice, material.isEmpty() && !name.equals(OWN));
     choice.setToolTipText(material.map(Material::description).orElse(null));
@@ -197,6 +225,9 @@ final class WallForm {
             "J/kgK",
             words(material.map(Material::specificHeatJKgK)),
             hint));
+    if (!whole) {
+      return;
+    }
     String both = "Give both for a layer that freezes or melts";
     row(
         field(at, "melting_c", "Melting point", "°C", "none", both),
@@ -284,14 +315,15 @@ final class WallForm {
     }
   }
 
-  private void front() {
+  private void fluid() {
     Place fluid = WallEditor.section("fluid");
-    String logged = "The name of the log's column that holds this temperature";
     stack.heading("Bath or gas, for the heat-transfer coefficient");
     row(
         field(fluid, WallEdits.TEMPERATURE, "Temperature", "°C", "", "If it is steady"),
-        field(fluid, "column", "or log column", "", "", logged));
+        field(fluid, "column", "or log column", "", "", LOGGED));
+  }
 
+  private void front() {
     Place front = WallEditor.section("front");
     stack.heading("Front face, for the incident flux");
     row(
@@ -305,7 +337,7 @@ final class WallForm {
         field(front, WallEdits.CONVECTION, "Convection", "W/m²K", "", "To the gas; 0 for none"));
     row(
         field(front, "gas_c", "Gas", "°C", "", "The gas at the face, if it is steady"),
-        field(front, "gas_column", "or log column", "", "", logged));
+        field(front, "gas_column", "or log column", "", "", LOGGED));
   }
 
   private void tolerances() {
@@ -319,13 +351,9 @@ final class WallForm {
           sources.stream()
               .skip(first)
               .limit(COLUMNS)
-              .map(s -> field(at, s.key(), capitalised(s.words()), s.unit(), s.typicalText(), hint))
+              .map(s -> field(at, s.key(), Ui.sentence(s.words()), s.unit(), s.typicalText(), hint))
               .toArray(JComponent[]::new));
     }
-  }
-
-  private static String capitalised(String words) {
-    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
   private JComponent choice(
@@ -336,6 +364,7 @@ final class WallForm {
     JComboBox<String> box =
         Ui.choice(items, chosen -> edit.accept(wall -> change.apply(wall, chosen)));
     Ui.offer(box, items, selected);
+    box.setName(name);
     return Ui.named(name, box);
   }
 

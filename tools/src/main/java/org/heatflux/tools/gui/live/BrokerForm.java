@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a broker is and how to get onto it. Nothing typed here is stored. */
 final class BrokerForm {
   private final JTextField address = new JTextField("tcp://localhost:1883");
+  private final JTextField root = new JTextField(Fleet.USUAL_ROOT);
   private final JTextField user = new JTextField();
   private final JPasswordField password = new JPasswordField();
   private final JTextField authority = new JTextField();
@@ -37,7 +38,7 @@ final class BrokerForm {
               () -> dialogs.open("Choose a PEM file").ifPresent(p -> file.setText(p.toString()))));
     }
     stack.heading("Broker");
-    stack.add(Ui.named("Address", address));
+    stack.add(Ui.row(Ui.named("Address", address), Ui.named("Topic root", root)));
     stack.add(Ui.row(Ui.named("User", user), Ui.named("Password", password)));
     stack.add(
         Ui.row(
@@ -59,6 +60,18 @@ final class BrokerForm {
     TlsFiles tls =
         new TlsFiles(file(authority, broker), file(certificate, broker), file(key, broker));
     return new BrokerAccess(broker, login, tls, BrokerAccess.USUAL_TIMEOUT_S);
+  }
+
+  /** As {@link #access} does, it marks a wrong one. */
+  String topicRoot() {
+    Ui.mark(root, false);
+    String typed = root.getText().strip();
+    if (!typed.matches("[^+#]*[^+#/]")) {
+      throw wrong(
+          root,
+          "Give the topic root as the board file has it, with no + or #. It is usually heatflux.");
+    }
+    return typed;
   }
 
   private static @Nullable Path file(JTextField field, Broker broker) {

@@ -37,36 +37,49 @@ final class DeviceFeed {
   private final Deque<Heard> readings = new ArrayDeque<>();
   private String boot = "";
   private double stepS = Double.NaN;
-  private String presence = "not known";
-  private JsonObject health = new JsonObject();
+  private final Board board;
+
+  /** What all the probes of one board share. */
+  static final class Board {
+    private String presence = "not known";
+    private JsonObject health = new JsonObject();
+  }
+
+  DeviceFeed(Board board) {
+    this.board = board;
+  }
+
+  Board board() {
+    return board;
+  }
 
   void presence(String word) {
-    presence = word;
+    board.presence = word;
   }
 
   /** "online" or "offline", as the broker has it. */
   String presence() {
-    return presence;
+    return board.presence;
   }
 
   void health(JsonObject json) {
-    health = json;
+    board.health = json;
   }
 
   /** A label and a value for each field, with only those faults that have occurred. */
   List<List<String>> health() {
     List<List<String>> rows = new ArrayList<>();
-    for (Map.Entry<String, JsonElement> field : health.entrySet()) {
+    for (Map.Entry<String, JsonElement> field : board.health.entrySet()) {
       String name = field.getKey().replace('_', ' ');
       if (field.getValue() instanceof JsonObject counts) {
         List<String> some = counts.keySet().stream().filter(k -> number(counts, k) > 0).toList();
         rows.add(List.of(name, some.isEmpty() ? "none" : ""));
         some.forEach(k -> rows.add(List.of("  " + k.replace('_', ' '), text(counts, k))));
       } else if (name.endsWith(" s")) {
-        String seconds = plain(number(health, field.getKey()), 2) + " s";
+        String seconds = plain(number(board.health, field.getKey()), 2) + " s";
         rows.add(List.of(name.substring(0, name.length() - 2), seconds));
       } else if (!name.equals("ts") && !name.equals("boot")) {
-        rows.add(List.of(name, text(health, field.getKey())));
+        rows.add(List.of(name, text(board.health, field.getKey())));
       }
     }
     return rows;
@@ -101,7 +114,7 @@ final class DeviceFeed {
     double patienceS =
         Double.isNaN(stepS) ? LEAST_PATIENCE_S : Math.max(LEAST_PATIENCE_S, GAP_STEPS * stepS);
     return Optional.ofNullable(readings.peekLast())
-        .filter(last -> !presence.equals("offline") && nowS - last.heardS() <= patienceS);
+        .filter(last -> !board.presence.equals("offline") && nowS - last.heardS() <= patienceS);
   }
 
   /** Empty until there are two readings. No line crosses a time for which none came. */

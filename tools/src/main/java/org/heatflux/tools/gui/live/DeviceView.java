@@ -14,11 +14,11 @@ import org.heatflux.tools.gui.parts.PictureView;
 import org.heatflux.tools.gui.parts.Tile;
 import org.heatflux.tools.gui.parts.Ui;
 import org.heatflux.tools.plot.Figure;
-import org.heatflux.tools.plot.FluxUnit;
 import org.heatflux.tools.plot.Interval;
 import org.heatflux.tools.plot.Palette;
 import org.heatflux.tools.plot.Plot;
 import org.heatflux.tools.plot.Trace;
+import org.heatflux.tools.results.internal.Measured;
 import org.jspecify.annotations.Nullable;
 
 /** One device's flux and status, now and lately. A value that is no longer current is not shown. */
@@ -61,13 +61,13 @@ final class DeviceView {
 
   private void show(DeviceFeed.Heard heard) {
     double fluxWm2 = heard.estimate().get(Quantities.Q_FRONT);
-    double doubtWm2 = 2 * heard.estimate().get(Quantities.U_FRONT);
+    double uWm2 = heard.estimate().get(Quantities.U_FRONT);
     double faceC = heard.estimate().get(Quantities.T_FRONT);
     boolean ok = heard.estimate().status() == Status.OK;
     Color trust = ok ? Palette.INK : Palette.MUTED;
     flux.show(
-        Double.isNaN(fluxWm2) ? NONE : FluxUnit.words(fluxWm2),
-        Double.isNaN(doubtWm2) ? "" : "± " + FluxUnit.words(doubtWm2) + " (k = 2)",
+        Double.isNaN(fluxWm2) ? NONE : new Measured(fluxWm2, uWm2).asFlux(),
+        Double.isNaN(fluxWm2 + uWm2) ? "" : "± two standard uncertainties",
         trust);
     face.show(Double.isNaN(faceC) ? NONE : fixed(faceC, 1) + " °C", "", trust);
     String[] words = heard.status().split(" (?=on sensor|the table)", 2);

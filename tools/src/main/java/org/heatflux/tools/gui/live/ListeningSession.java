@@ -19,18 +19,22 @@ import org.heatflux.tools.sim.EmbeddedBroker;
 final class ListeningSession implements Demo.Listener {
   private static final int TRUTHS_KEPT = 2400;
 
-  final Fleet fleet = new Fleet();
+  final Fleet fleet;
   private final Deque<Runnable> stops = new ArrayDeque<>();
   private final Deque<DemoReading> truths = new ArrayDeque<>();
   private volatile String news = "";
   private boolean closed;
+
+  ListeningSession(String topicRoot) {
+    fleet = new Fleet(topicRoot);
+  }
 
   /** Returns once subscribed, or throws with the likely cause. */
   ListeningSession connect(BrokerAccess access) {
     Subscription subscription =
         new Subscription(
             access,
-            Fleet.TOPICS,
+            fleet.topicFilter(),
             (topic, payload) -> fleet.hear(topic, payload, Fleet.nowS()),
             line -> news = line);
     own(subscription::close);

@@ -3,7 +3,6 @@ package org.heatflux.tools.gui.live;
 import java.awt.BorderLayout;
 import java.awt.GridLayout;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -89,20 +88,22 @@ public final class LiveTab {
   private void connect() {
     try {
       BrokerAccess access = broker.access();
-      begin("Connecting", (next, progress) -> next.connect(access));
+      begin("Connecting", broker.topicRoot(), (next, progress) -> next.connect(access));
     } catch (BadInputException e) {
       failed(String.valueOf(e.getMessage()));
     }
   }
 
   private void demo() {
-    begin("Starting the demo", ListeningSession::startDemo);
+    begin("Starting the demo", Fleet.USUAL_ROOT, ListeningSession::startDemo);
   }
 
   private void begin(
-      String words, BiFunction<ListeningSession, Progress, ListeningSession> opening) {
+      String words,
+      String topicRoot,
+      BiFunction<ListeningSession, Progress, ListeningSession> opening) {
     close();
-    ListeningSession next = new ListeningSession();
+    ListeningSession next = new ListeningSession(topicRoot);
     watch = next;
     stop.setEnabled(true);
     stage.say(words + "…", "");
@@ -126,8 +127,12 @@ public final class LiveTab {
       stage.say("Connected", "No device has published here yet.");
       return;
     }
-    String id = Objects.toString(device.getSelectedItem(), ids.get(0));
-    if (ids.size() != device.getItemCount()) {
+    String id =
+        ids.stream()
+            .filter(each -> each.equals(device.getSelectedItem()))
+            .findFirst()
+            .orElse(ids.get(0));
+    if (ids.size() != device.getItemCount() || !id.equals(device.getSelectedItem())) {
       Ui.offer(device, ids, id);
     }
     now.fleet.look(

@@ -6,8 +6,8 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Graphics;
 import java.awt.GridBagLayout;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -69,7 +69,10 @@ public final class Stage {
     title.setText(heading);
     words.setText(explanation);
     actions.removeAll();
-    Stream.of(buttons).forEach(actions::add);
+    for (JButton button : buttons) {
+      actions.add(button);
+      actions.add(Box.createHorizontalStrut(8));
+    }
     actions.revalidate();
     turnTo("notice");
   }

@@ -17,6 +17,7 @@ import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.border.Border;
@@ -72,6 +73,12 @@ public final class Ui {
     JButton button = new JButton(text);
     button.addActionListener(event -> action.run());
     return button;
+  }
+
+  public static JMenuItem item(String text, Runnable action) {
+    JMenuItem item = new JMenuItem(text);
+    item.addActionListener(event -> action.run());
+    return item;
   }
 
   /** The button that a newcomer should press. */

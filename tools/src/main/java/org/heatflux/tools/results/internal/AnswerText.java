@@ -38,22 +38,32 @@ public record AnswerText(Answer answer, Wall wall, boolean countsAssumed) {
     return "From " + rows + "; " + COVERAGE;
   }
 
-  /** A label and a text each: the peak, the mean and the total heat. */
-  public List<List<String>> figures() {
+  /** A figure to take away, and what it is of. */
+  public record Headline(String label, String figure, String remark) {}
+
+  /** The peak, the mean and the total heat; none if no row is usable. */
+  public List<Headline> headlines() {
     if (answer.isEmpty()) {
       return List.of();
     }
-    String peak = answer.peakWm2().asFlux() + " at " + Times.time(answer.peakS());
     double lackingS = answer.spanS().length() - answer.coveredS();
     String lacking =
         lackingS > 1e-6 * answer.coveredS()
             ? ", less " + plain(lackingS) + " s that are not usable"
             : "";
+    String missed = answer.mayMissPeak() ? "; flagged rows go higher" : "";
     return List.of(
-        List.of("peak flux", peak + (answer.mayMissPeak() ? "; flagged rows go higher" : "")),
-        List.of(
-            "mean flux", answer.meanWm2().asFlux() + " " + Times.span(answer.spanS()) + lacking),
-        List.of("total heat", answer.heatJm2().asHeat() + direction()));
+        new Headline(
+            "peak flux", answer.peakWm2().asFlux(), "at " + Times.time(answer.peakS()) + missed),
+        new Headline("mean flux", answer.meanWm2().asFlux(), Times.span(answer.spanS()) + lacking),
+        new Headline("total heat", answer.heatJm2().asHeat(), direction()));
+  }
+
+  /** The headlines as a label and a text each. */
+  public List<List<String>> figures() {
+    return headlines().stream()
+        .map(h -> List.of(h.label(), h.figure() + " " + h.remark()))
+        .toList();
   }
 
   /** Whole sentences: the largest item of the budget and how to shrink it, and what was assumed. */
@@ -120,11 +130,11 @@ public record AnswerText(Answer answer, Wall wall, boolean countsAssumed) {
     double inJm2 = answer.heatInJm2();
     double outJm2 = answer.heatOutJm2();
     if (Math.min(inJm2, outJm2) > NOTABLE_SHARE * Math.max(inJm2, outJm2)) {
-      return ": %s in, %s out"
+      return "net, of %s in and %s out"
           .formatted(
               new Measured(inJm2, Double.NaN).asHeat(), new Measured(outJm2, Double.NaN).asHeat());
     }
-    return inJm2 >= outJm2 ? ", into the wall" : ", out of the wall";
+    return inJm2 >= outJm2 ? "into the wall" : "out of the wall";
   }
 
   private String largest(String ofWhat, Item item) {

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.heatflux.tools.plot.Interval;
+import org.heatflux.tools.plot.Plot;
 import org.heatflux.tools.results.internal.UsableRows.Column;
 
 /**
@@ -25,6 +26,8 @@ public record HTable(List<Point> points, Interval spanS, boolean cooling, List<I
 
   /** Rows are averaged until the face has moved by this share of its range. A quick row stays. */
   private static final double STEP_SHARE = 1.0 / 200;
+
+  private static final String SURFACE = "Surface temperature (°C)";
 
   public static HTable of(UsableRows usable) {
     double[] timesS = usable.timesS();
@@ -72,6 +75,23 @@ public record HTable(List<Point> points, Interval spanS, boolean cooling, List<I
         new Interval(timesS[rows[0]], timesS[last]),
         way < 0,
         holesC);
+  }
+
+  public Plot hPlot() {
+    return Measured.banded(
+        new Plot(SURFACE, "h (W/m² K)"),
+        column(Point::faceC),
+        column(Point::hWm2K),
+        column(Point::uHWm2K));
+  }
+
+  /** For a quench, the boiling curve. */
+  public Plot fluxPlot() {
+    double[] sizesWm2 = column(point -> Math.abs(point.fluxWm2()));
+    Plot plot =
+        Plot.ofFlux(
+            SURFACE, cooling ? "Flux out" : "Flux in", Arrays.stream(sizesWm2).max().orElse(0));
+    return Measured.banded(plot, column(Point::faceC), sizesWm2, column(Point::uFluxWm2));
   }
 
   public double[] column(ToDoubleFunction<Point> part) {

@@ -4,7 +4,12 @@ import static org.heatflux.core.input.Numbers.plain;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.heatflux.tools.plot.FluxUnit;
+import org.heatflux.tools.plot.Palette;
+import org.heatflux.tools.plot.Plot;
+import org.heatflux.tools.plot.Trace;
 
 /** A value with its standard uncertainty, which is NaN if the method gave none. */
 public record Measured(double value, double u) {
@@ -23,6 +28,23 @@ public record Measured(double value, double u) {
   public String asHeat() {
     FluxUnit unit = FluxUnit.suiting(size());
     return text(unit.sizeWm2(), unit.symbol().replace('W', 'J'));
+  }
+
+  /** For a value in W/m² K. */
+  public String asCoefficient() {
+    return text(1, "W/m² K");
+  }
+
+  /** Draws values on a plot, within the band that their standard uncertainties give. */
+  static Plot banded(Plot plot, double[] x, double[] values, double[] u) {
+    IntFunction<Trace> shifted =
+        times ->
+            Trace.of(
+                x,
+                IntStream.range(0, x.length).mapToDouble(i -> values[i] + times * u[i]).toArray());
+    return plot.fromZero()
+        .line("", x, values)
+        .band("", shifted.apply(-COVERAGE), shifted.apply(COVERAGE), Palette.BLUE);
   }
 
   /** Both numbers in one unit of this size, to the uncertainty's second digit. */

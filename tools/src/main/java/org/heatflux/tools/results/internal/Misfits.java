@@ -17,7 +17,7 @@ public final class Misfits implements EstimateSink {
   private final double[] squaresK2;
   private final long[] rows;
 
-  Misfits(int sensors) {
+  public Misfits(int sensors) {
     tracesK = Stream.generate(Trace::new).limit(sensors).toList();
     squaresK2 = new double[sensors];
     rows = new long[sensors];

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.heatflux.calibration.design.SteadyWall;
 import org.heatflux.calibration.design.internal.WallTolerances;
 import org.heatflux.calibration.methods.Method;
@@ -60,8 +61,8 @@ final class ProbeRuns {
     parts =
         request.probes().isEmpty()
             ? List.of(part("", request.reading()))
-            : request.probes().stream()
-                .map(each -> part(each.name(), request.reading().withColumns(each.columns())))
+            : IntStream.range(0, request.probes().size())
+                .mapToObj(p -> part(request.probes().get(p).name(), request.readingOf(p)))
                 .toList();
     probe = fromTable ? request.probe() : withZeroedTolerance(request.probe());
   }

@@ -49,6 +49,11 @@ public record Request(
     return new Request(probe, method, reading, null, List.of());
   }
 
+  /** How the columns of the probe at this place are read. */
+  public LogSettings readingOf(int index) {
+    return probes.isEmpty() ? reading : reading.withColumns(probes.get(index).columns());
+  }
+
   /** With another wall, whose filter is then still to be designed. */
   Request withWall(WallFile wall) {
     return new Request(new Probe(wall, null), method, reading, zeroS, probes);

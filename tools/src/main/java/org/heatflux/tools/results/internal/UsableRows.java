@@ -5,6 +5,7 @@ import org.heatflux.calibration.series.EstimateSink;
 import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.internal.DerivedOutputs;
+import org.heatflux.tools.plot.Plot;
 
 /** A run's usable results against time, for exports and curves. A flagged row is a gap. */
 public final class UsableRows implements EstimateSink {
@@ -58,6 +59,12 @@ public final class UsableRows implements EstimateSink {
   /** See {@link Course#rowsPerPoint}. */
   public long rowsPerPoint() {
     return course.rowsPerPoint();
+  }
+
+  /** h against time, with its band. */
+  public Plot hPlot() {
+    return Measured.banded(
+        new Plot("Time (s)", "h (W/m² K)"), timesS(), values(Column.H), values(Column.U_H));
   }
 
   private double kept(Column column) {

@@ -8,8 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.calibration.wall.TomlSections;
 import org.heatflux.calibration.wall.Wall;
@@ -35,7 +33,6 @@ import org.heatflux.tools.results.internal.Quench;
 import org.heatflux.tools.results.internal.Result;
 import org.heatflux.tools.results.internal.Results;
 import org.heatflux.tools.results.internal.Times;
-import org.heatflux.tools.results.internal.UsableRows;
 
 /** A run's results as one HTML page for A4, which needs no other file. */
 public final class TestReport {
@@ -44,7 +41,6 @@ public final class TestReport {
   private static final int HALF_WIDTH = 380;
   private static final int PLOT_HEIGHT = 190;
   private static final int HALF_HEIGHT = 250;
-  private static final String SURFACE = "Surface temperature (°C)";
 
   private final Html page = new Html();
   private final Results results;
@@ -180,7 +176,7 @@ public final class TestReport {
             "greatest h",
             "%s, with the surface at %s °C"
                 .formatted(
-                    new Measured(peak.hWm2K(), peak.uHWm2K()).text(1, "W/m² K"),
+                    new Measured(peak.hWm2K(), peak.uHWm2K()).asCoefficient(),
                     Math.round(peak.faceC()))));
     page.markup("<section class=\"quench\">")
         .element("h2", quench.isPresent() ? "Quench" : "Heat-transfer coefficient")
@@ -190,18 +186,12 @@ public final class TestReport {
     if (quench.isPresent()) {
       figure(quench.get().coolingCurve(), "The cooling curve, as logged.");
       figure(quench.get().coolingRate(), "The cooling rate.");
-      double peakWm2 = probe.answer().peakWm2().value();
-      figure(
-          banded(
-              Plot.ofFlux(SURFACE, "Flux out", peakWm2), table, p -> -p.fluxWm2(), Point::uFluxWm2),
-          "The boiling curve, with ± 2 standard uncertainties.");
+      figure(table.fluxPlot(), "The boiling curve, with ± 2 standard uncertainties.");
     } else {
-      UsableRows usable = probe.usableRows();
-      Plot plot = new Plot("Time (s)", "h (W/m² K)").fromZero();
-      figure(plot.line("", usable.timesS(), usable.values(UsableRows.Column.H)), "h against time.");
+      figure(probe.usableRows().hPlot(), "h against time.");
     }
     figure(
-        banded(new Plot(SURFACE, "h (W/m² K)"), table, Point::hWm2K, Point::uHWm2K),
+        table.hPlot(),
         "h, radiation included, "
             + Times.span(table.spanS())
             + ", with ± 2 standard uncertainties.");
@@ -291,17 +281,5 @@ public final class TestReport {
         .image(plot.png(HALF_WIDTH, HALF_HEIGHT), caption)
         .element("figcaption", caption)
         .markup("</figure>");
-  }
-
-  private static Plot banded(
-      Plot plot, HTable table, ToDoubleFunction<Point> value, ToDoubleFunction<Point> u) {
-    double[] faceC = table.column(Point::faceC);
-    IntFunction<Trace> shifted =
-        times ->
-            Trace.of(faceC, table.column(p -> value.applyAsDouble(p) + times * u.applyAsDouble(p)));
-    return plot.fromZero()
-        .line("", faceC, table.column(value))
-        .band(
-            "", shifted.apply(-Measured.COVERAGE), shifted.apply(Measured.COVERAGE), Palette.BLUE);
   }
 }

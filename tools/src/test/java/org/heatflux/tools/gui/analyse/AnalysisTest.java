@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.methods.Method;
+import org.heatflux.calibration.methods.Settings;
 import org.heatflux.calibration.series.Progress;
 import org.heatflux.tools.cli.Run;
 import org.heatflux.tools.estimate.Probe;
 import org.heatflux.tools.log.LogSettings;
+import org.heatflux.tools.results.internal.Request;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,7 +48,9 @@ class AnalysisTest {
     LogSettings settings = LogSettings.AUTOMATIC.withColumns(List.of("TC2"));
     LogPreview preview = LogPreview.of(log, settings, probe, Method.FILTER, Progress.NONE);
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
-    Analysis.of(probe, log, settings, Method.FILTER, preview, Progress.NONE).writeCsv(csv);
+    Analysis.of(
+            Request.of(probe, Settings.of(Method.FILTER), settings), log, preview, Progress.NONE)
+        .writeCsv(csv, false);
     assertThat(csv.toString(UTF_8))
         .contains("no reading on sensor 1")
         .isEqualTo(Run.heatflux("estimate", wall, log, "--columns", "TC2").out());

@@ -2,13 +2,14 @@ package org.heatflux.tools.gui.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.heatflux.core.result.Status;
 import org.heatflux.tools.plot.Interval;
 import org.junit.jupiter.api.Test;
 
 class FleetTest {
-  private final Fleet fleet = new Fleet();
+  private final Fleet fleet = new Fleet(Fleet.USUAL_ROOT);
 
   private void hear(String boot, double timeS, int code, double nowS) {
     fleet.hear(
@@ -58,5 +59,19 @@ class FleetTest {
         feed ->
             assertThat(feed.health())
                 .containsExactly(List.of("faults", ""), List.of("  open probe", "3")));
+  }
+
+  @Test
+  void namedProbesUnderAnotherRootAreListedAndShareTheirBoardsPresence() {
+    Fleet plant = new Fleet("plant/hall 2");
+    plant.hear("plant/hall 2/kiln/status", "online", 0);
+    for (String probe : List.of("roof", "door")) {
+      plant.hear("plant/hall 2/kiln/" + probe + "/reading", "{\"time_s\":1,\"status_code\":0}", 0);
+    }
+    plant.hear("plant/hall 2/kiln/status", "offline", 0);
+    assertThat(plant.devices()).containsExactly("kiln/door", "kiln/roof");
+    List<String> presences = new ArrayList<>();
+    plant.look("kiln/roof", feed -> presences.add(feed.presence()));
+    assertThat(presences).containsExactly("offline");
   }
 }
