@@ -20,6 +20,7 @@ public final class Estimator {
   private final FilterTable table;
   private final Channels channels;
   private final LevelFilter filter;
+  private final boolean isBlend;
   private final WienerFilterBank[] banks;
   private final WarmUp warmUp;
   private final Review review;
@@ -41,6 +42,7 @@ public final class Estimator {
     FollowerPlan plan = model == null ? null : model.follower();
     channels = new Channels(table);
     filter = model == null || plan == null ? new Filter(table) : new Follower(table, model, plan);
+    isBlend = plan == null && table.coefficients().weights().firstAxis().length > 1;
     banks = new WienerFilterBank[table.coefficients().outputs()];
     Arrays.setAll(banks, output -> new WienerFilterBank(table, filter.weightRows(), output));
     warmUp = new WarmUp(table, plan != null);
@@ -128,6 +130,9 @@ public final class Estimator {
     } else {
       int age = table.delayTicks();
       review.finish(estimate, screenedC, channels.noiseRatio(), gasC.at(age), fluidC.at(age));
+      if (isBlend) {
+        review.auditMisfits(estimate);
+      }
     }
     return true;
   }

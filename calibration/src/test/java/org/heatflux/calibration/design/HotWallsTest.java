@@ -30,9 +30,6 @@ class HotWallsTest {
   /** Ideally 95, but a wall's errors are alike from row to row, so a few walls scatter widely. */
   private static final double LEAST_COVERED_PERCENT = 85;
 
-  /** Its conductivity varies most within the wall, and u is known to be too small there. */
-  private static final String FIBRE = "ceramic-fibre";
-
   @ParameterizedTest
   @CsvSource({
     "aisi-304, 2",
@@ -41,8 +38,8 @@ class HotWallsTest {
     "carbon-steel, 1",
     "alumina, 2",
     "alumina, 1",
-    FIBRE + ", 2",
-    FIBRE + ", 1"
+    "ceramic-fibre, 2",
+    "ceramic-fibre, 1"
   })
   void aPulseIsFollowedAsThePropertiesChange(String material, int sensors) {
     DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
@@ -68,9 +65,7 @@ class HotWallsTest {
         "%s, %d sensors: error %.2f %% of peak, worst wall %.2f %%; %.0f %% within 2u%n",
         material, sensors, errors.getAverage(), errors.getMax(), covered.getAverage());
     assertThat(errors.getAverage()).isLessThan(MOST_ERROR_PERCENT);
-    if (!material.equals(FIBRE)) {
-      assertThat(covered.getAverage()).isGreaterThan(LEAST_COVERED_PERCENT);
-    }
+    assertThat(covered.getAverage()).isGreaterThan(LEAST_COVERED_PERCENT);
   }
 
   private static Wall drawWall(String material, int sensors, Random random) {

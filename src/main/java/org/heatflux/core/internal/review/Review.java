@@ -114,6 +114,18 @@ public final class Review {
     }
   }
 
+  /**
+   * Replaces the spare sensors' misfits by the audit's. A blend of linear filters predicts those
+   * sensors a few per cent wrong where the properties vary, and the audit's wall does not.
+   */
+  public void auditMisfits(Estimate estimate) {
+    for (int s = 0; audit != null && s < quantities.sensors(); s++) {
+      if (!Double.isNaN(audit.misfitK(s) + estimate.get(quantities.misfit(s)))) {
+        estimate.set(quantities.misfit(s), audit.misfitK(s));
+      }
+    }
+  }
+
   /** Whether evidence against the wall file is being kept. */
   public boolean hasFlag() {
     return audit != null && audit.raised() != null;

@@ -33,7 +33,7 @@ final class SpareSensorCheck {
 
   private final transient double[][] effectsK;
   private final transient double[] conditionsK;
-  private final transient double[] misfitsK;
+  private final double[] misfitsK;
   private final transient double[] whitened;
   private final transient double[] signature;
 
@@ -84,6 +84,12 @@ final class SpareSensorCheck {
     }
   }
 
+  /** As last judged; NaN for an anchor. */
+  double misfitK(int sensor) {
+    int spare = Arrays.binarySearch(spares, sensor);
+    return spare < 0 ? Double.NaN : misfitsK[spare];
+  }
+
   /** Whether the readings agree, and would plainly not if this sensor were off by so much. */
   boolean rulesOut(Sensitivities slopes, int sensor, double errorK) {
     return spares.length > 0
@@ -93,6 +99,7 @@ final class SpareSensorCheck {
 
   void keep(StateWalk state) {
     state.keep(factor);
+    state.keep(misfitsK);
   }
 
   private void noteEvidence(Sensitivities slopes, double chiSquare, double excess) {

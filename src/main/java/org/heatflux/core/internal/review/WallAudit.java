@@ -153,6 +153,11 @@ final class WallAudit {
     return spares.rulesOut(slopes, sensor, errorK);
   }
 
+  /** NaN for an anchor, and before the first step. */
+  double misfitK(int sensor) {
+    return started ? spares.misfitK(sensor) : Double.NaN;
+  }
+
   void clearFlags() {
     spareSuspicion.clear();
     backSuspicion.clear();

@@ -5,6 +5,7 @@ import java.awt.CardLayout;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -257,7 +258,13 @@ public final class AnalyseTab {
             failed(preview.problem());
             return;
           }
-          understood.setText(String.join("\n", description.lines()).replaceAll(": +", ": "));
+          // The description is of the first probe's columns alone.
+          understood.setText(
+              description.lines().stream()
+                  .filter(
+                      line -> request.probes().isEmpty() || !line.matches("(Columns|Not used):.*"))
+                  .collect(Collectors.joining("\n"))
+                  .replaceAll(": +", ": "));
           lane.start(
               "Analysing",
               progress -> Analysis.of(request, file, preview, progress),

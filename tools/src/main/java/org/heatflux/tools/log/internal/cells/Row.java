@@ -1,6 +1,8 @@
 package org.heatflux.tools.log.internal.cells;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** One row of a file, with its cells trimmed. Lines count from 1. */
 public record Row(long line, List<String> cells, String uncut) {
@@ -42,5 +44,18 @@ public record Row(long line, List<String> cells, String uncut) {
       }
     }
     return true;
+  }
+
+  /**
+   * Whether its lone letters run A, B and so on. They then name channels, and C or F is no scale.
+   */
+  public boolean lettersChannels() {
+    String letters =
+        cells.stream()
+            .filter(cell -> cell.matches("[A-Za-z]"))
+            .collect(Collectors.joining())
+            .toUpperCase(Locale.ROOT);
+    return letters.matches("[ST]?AB.*")
+        && "ABCDEFGHIJKLMNOPQRSTUVWXYZ".startsWith(letters.substring(letters.indexOf('A')));
   }
 }

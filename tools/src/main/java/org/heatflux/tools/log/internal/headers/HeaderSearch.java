@@ -277,6 +277,7 @@ public record HeaderSearch(List<Row> sample, RowShape shape) {
     long units = row.cells().stream().filter(c -> c.equals("-") || UnitText.isUnit(c)).count();
     // Loggers have units of their own, such as Campbell's TS for a time stamp.
     return 2 * units > row.filled()
+        && !row.lettersChannels()
         && !row.holdsValues(1)
         && row.cells().stream().allMatch(c -> UnitText.isUnit(c) || !Words.of(c).contains("temp"));
   }
