@@ -167,7 +167,10 @@ final class GrooveMisfit {
    * where plain differences need one for each sensor.
    */
   private Linearised settle(Response response) {
-    Linearised at = linearise(response, new double[free.size()]);
+    // From no lag at all, a lag cannot be told from a late start.
+    double[] first =
+        free.stream().mapToDouble(part -> part.error() == SetUpError.LAG ? 0.5 : 0).toArray();
+    Linearised at = linearise(response, first);
     for (int pass = 0; pass < MOST_PASSES && free.size() > 0; pass++) {
       double before = exactCost(response, at.u);
       double[] all = at.absorb(weighted(samples.meansC, temperaturesC(response, at.u)));

@@ -29,10 +29,12 @@ public final class Inspector {
   }
 
   /** Throws {@code BadInputException} if the log cannot be that of this test. */
-  public Inspection inspect(PipeLog log, Progress progress) {
-    LogChecks checks = new LogChecks(model.pipe, log);
-    checks.check(model.response(Groove.NONE, Resolution.FIT));
-    MeanReadings samples = new MeanReadings(model.pipe, log);
+  public Inspection inspect(PipeLog logged, Progress progress) {
+    Response sound = model.response(Groove.NONE, Resolution.FIT);
+    Spikes spikes = Spikes.of(model.pipe, sound, logged);
+    LogChecks checks = new LogChecks(model.pipe, spikes.without());
+    checks.check(sound);
+    MeanReadings samples = new MeanReadings(model.pipe, spikes.without());
     Warnings warnings = new Warnings();
 
     progress.report("searching", 0);
@@ -66,6 +68,7 @@ public final class Inspector {
       warnings.unexplained(fit, residuals.worst(), misfitK[residuals.worst()]);
     }
     checks.unevenness(fit.noiseK).forEach(warnings::add);
+    warnings.spikes(spikes.count());
     return new Inspection(
         defect,
         sizes,

@@ -68,12 +68,28 @@ final class Modes {
 
   /** Adds {@code factor} times y(t) to the outputs. Before the step, y is 0. */
   void add(double[] outputs, double factor, double timeS) {
+    add(outputs, factor, timeS, 0);
+  }
+
+  /**
+   * For a load that rises as 1 − exp(−t/τ), each mode falls short by (e^(−t/τ) − e^(−λt)) / (λ −
+   * 1/τ).
+   */
+  void add(double[] outputs, double factor, double timeS, double lagS) {
     for (int j = 0; j < ratesPerS.length && timeS > 0; j++) {
-      double decay = ratesPerS[j] * timeS;
-      double grownS =
-          decay < 1e-5 ? timeS * (1 - decay / 2) : (1 - Math.exp(-decay)) / ratesPerS[j];
-      Vectors.add(factor * grownS, weights[j], outputs);
+      double ratePerS = ratesPerS[j];
+      double shortS =
+          lagS > 0
+              ? Math.exp(-Math.min(ratePerS, 1 / lagS) * timeS)
+                  * grownS(Math.abs(ratePerS - 1 / lagS), timeS)
+              : 0;
+      Vectors.add(factor * (grownS(ratePerS, timeS) - shortS), weights[j], outputs);
     }
+  }
+
+  private static double grownS(double ratePerS, double timeS) {
+    double decay = ratePerS * timeS;
+    return decay < 1e-5 ? timeS * (1 - decay / 2) : (1 - Math.exp(-decay)) / ratePerS;
   }
 
   private static Modes diagonalised(

@@ -16,6 +16,7 @@ import org.heatflux.calibration.internal.input.NumberKey;
  * @param startS when the heater comes on, on the log's clock
  * @param sensorsM one for each column of the log; sensors round the pipe repeat a position
  * @param tolerances standard uncertainties, in the units of {@link SetUpError}
+ * @param heaterLagS the time constant with which its flux rises and falls
  */
 public record Pipe(
     double innerRadiusM,
@@ -31,8 +32,8 @@ public record Pipe(
     double convectionWm2K,
     List<Double> sensorsM,
     double noiseK,
-    Map<SetUpError, Double> tolerances) {
-
+    Map<SetUpError, Double> tolerances,
+    double heaterLagS) {
   static final NumberKey INNER = new NumberKey("inner_diameter_mm", 1, 1e5, 2000);
   static final NumberKey OUTER = new NumberKey("outer_diameter_mm", 1, 1e5, 2000);
   static final NumberKey CONDUCTIVITY = new NumberKey("conductivity_w_mk", 0.05, 500);
@@ -42,6 +43,7 @@ public record Pipe(
   static final NumberKey WIDTH = new NumberKey("width_mm", 5, 1e4, 1000);
   static final NumberKey FLUX = new NumberKey("flux_w_m2", 100, 1e7);
   static final NumberKey START = new NumberKey("start_s", -1e10, 1e10);
+  static final NumberKey LAG = new NumberKey("lag_s", 0, 1e3);
   static final NumberKey ON = new NumberKey("on_s", 0.1, 1e4);
   static final NumberKey AMBIENT = new NumberKey("ambient_c", ABSOLUTE_ZERO_C, 2000);
   static final NumberKey CONVECTION = new NumberKey("convection_w_m2k", 0, 1e4);
@@ -66,6 +68,7 @@ public record Pipe(
     FLUX.check(fluxWm2);
     START.check(startS);
     ON.check(onS);
+    LAG.check(heaterLagS);
     AMBIENT.check(ambientC);
     CONVECTION.check(convectionWm2K);
     NOISE.check(noiseK);
@@ -74,6 +77,40 @@ public record Pipe(
     }
     sensorsM = List.copyOf(sensorsM);
     tolerances = Map.copyOf(tolerances);
+  }
+
+  /** With a heater that has no lag. */
+  public Pipe(
+      double innerRadiusM,
+      double outerRadiusM,
+      double conductivityWmK,
+      double heatCapacityJm3K,
+      double initialC,
+      double heaterWidthM,
+      double fluxWm2,
+      double startS,
+      double onS,
+      double ambientC,
+      double convectionWm2K,
+      List<Double> sensorsM,
+      double noiseK,
+      Map<SetUpError, Double> tolerances) {
+    this(
+        innerRadiusM,
+        outerRadiusM,
+        conductivityWmK,
+        heatCapacityJm3K,
+        initialC,
+        heaterWidthM,
+        fluxWm2,
+        startS,
+        onS,
+        ambientC,
+        convectionWm2K,
+        sensorsM,
+        noiseK,
+        tolerances,
+        0);
   }
 
   private static void checkRadii(double innerM, double outerM) {

@@ -48,7 +48,7 @@ public final class PipeFile {
         "specific_heat_j_kgk",
         "initial_c");
     Section heater = table(root, "heater");
-    heater.allowOnly("width_mm", "flux_w_m2", "on_s", "start_s");
+    heater.allowOnly("width_mm", "flux_w_m2", "on_s", "start_s", "lag_s");
     Section air = table(root, "air");
     air.allowOnly("ambient_c", "convection_w_m2k");
     Section sensors = table(root, "sensors");
@@ -73,7 +73,8 @@ public final class PipeFile {
                 Pipe.CONVECTION.required(air),
                 BrokenRule.locate(sensors, () -> positionsM(sensors, widthM)),
                 Pipe.NOISE.required(sensors),
-                root.section("tolerance").map(PipeFile::tolerances).orElse(Map.of())));
+                root.section("tolerance").map(PipeFile::tolerances).orElse(Map.of()),
+                Pipe.LAG.read(heater).orElse(0)));
   }
 
   private static Section table(Section root, String key) {

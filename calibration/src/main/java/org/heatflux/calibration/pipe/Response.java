@@ -42,7 +42,9 @@ final class Response {
     double conductivity = setUp.ratio(SetUpError.CONDUCTIVITY);
     double diffusivity = conductivity / setUp.ratio(SetUpError.HEAT_CAPACITY);
     double initialC = pipe.initialC() + setUp.of(SetUpError.INITIAL);
-    double lateS = setUp.of(SetUpError.START);
+    double lagS = pipe.heaterLagS() + setUp.of(SetUpError.LAG);
+    // A short lag acts as a late start, so a fit can pass smoothly through none.
+    double lateS = setUp.of(SetUpError.START) + Math.min(0, lagS);
     double[] offsetsK = setUp.ofEach(SetUpError.OFFSET, positions);
     double[] shiftsMm = setUp.ofEach(SetUpError.POSITION, positions);
     double[] all = new double[timesS.length * positions];
@@ -50,8 +52,9 @@ final class Response {
     for (int t = 0; t < timesS.length; t++) {
       double timeS = timesS[t] - lateS;
       Arrays.fill(row, initialC);
-      heating.add(row, flux / conductivity, diffusivity * timeS);
-      heating.add(row, -flux / conductivity, diffusivity * (timeS - pipe.onS()));
+      heating.add(row, flux / conductivity, diffusivity * timeS, diffusivity * lagS);
+      heating.add(
+          row, -flux / conductivity, diffusivity * (timeS - pipe.onS()), diffusivity * lagS);
       if (pipe.ambientC() != initialC) {
         air.add(row, pipe.ambientC() - initialC, diffusivity * timeS);
       }

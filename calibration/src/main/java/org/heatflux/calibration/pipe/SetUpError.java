@@ -13,7 +13,8 @@ public enum SetUpError {
   START("start_s", "the heater's start", "s", 10, 0.5),
 
   OFFSET("offset_k", "the offset", "K", 10, 0.5),
-  POSITION("position_mm", "the position", "mm", 5, 1);
+  POSITION("position_mm", "the position", "mm", 5, 1),
+  LAG("lag_s", "the heater's lag", "s", 100, 1.5);
 
   final String key;
   final String subject;

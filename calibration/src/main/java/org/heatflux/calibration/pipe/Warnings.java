@@ -46,6 +46,14 @@ final class Warnings {
             .formatted(errors.isEmpty() ? "" : ". The fit needs " + String.join(", ", errors)));
   }
 
+  void spikes(int count) {
+    if (count > 0) {
+      add(
+          "Readings left out as spikes: %s. If that is many, check the wires and their shielding."
+              .formatted(count));
+    }
+  }
+
   void mayBeSetUp() {
     add(
         "A sound pipe would explain the log about as well if its conductivity, the heater or the sensors were a little off. Check those, and confirm the wall by another method.");

@@ -9,6 +9,7 @@ import static org.heatflux.calibration.pipe.Pipes.test;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.heatflux.calibration.series.Progress;
 import org.junit.jupiter.api.Test;
@@ -161,5 +162,41 @@ class InspectorTest {
     PipeLog log = SOUND.log(0.1, 1);
     log.rowsC().forEach(rowC -> rowC[3] = 20);
     assertThatThrownBy(() -> inspect(log)).hasMessageContainingAll("'tc4_c', at 110 mm", "loose");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 2", "30, 1.5", "30, -40", "58, 5"})
+  void aSpikeIsNoDefect(int row, double spikeK) {
+    PipeLog log = SOUND.log(0.1, 1);
+    log.rowsC().get(row)[2] += spikeK;
+    Inspection found = inspect(log);
+    assertThat(found.defect()).isFalse();
+    assertThat(found.warnings()).singleElement().asString().contains("spikes: 1.");
+  }
+
+  @Test
+  void aLaggingHeaterIsAStaircaseOfHeatersWithNoLag() {
+    double lagS = 3;
+    double[] expectedK = new double[5];
+    // Each slice of the flux comes on when 1 − exp(−t/τ) reaches it.
+    double[] onS =
+        IntStream.range(0, 2000)
+            .mapToDouble(i -> 12 + lagS * Math.log(1 - (i + 0.5) / 2000))
+            .toArray();
+    double[] allC = MODEL.response(Groove.NONE, Resolution.FIT).temperaturesC(onS);
+    IntStream.range(0, allC.length).forEach(i -> expectedK[i % 5] += allC[i] / onS.length);
+    Pipe slow = Pipes.with("on_s = 20", "on_s = 20\nlag_s = 3");
+    assertThat(new Response(slow, Groove.NONE, Resolution.FIT).temperaturesC(new double[] {12}))
+        .containsExactly(expectedK, within(0.01));
+  }
+
+  @Test
+  void aLagThatTheFileLeavesOutIsFittedAndNamed() {
+    Pipe slow = Pipes.with("on_s = 20", "on_s = 20\nlag_s = 3");
+    Inspection found = inspect(test(slow, groove(4, 40, 100)).log(0.1, 1));
+    assertThat(found.explained()).isTrue();
+    assertThat(found.sizes().get(Dimension.DEPTH).bestM()).isCloseTo(0.004, within(1e-4));
+    assertThat(found.warnings())
+        .anyMatch(warning -> warning.matches(".*heater's lag \\+(2\\.9|3|3\\.1) s.*"));
   }
 }

@@ -66,7 +66,7 @@ class PipeCommandTest {
       delimiter = '|',
       textBlock =
           """
-          325, 355]      | 325, 385]      | line 24: sensor 12, at 385 mm, is outside the heater
+          325, 355]      | 325, 385]      | line 25: sensor 12, at 385 mm, is outside the heater
           325, 355]      | 325]           | columns, 12, does not match that of positions_mm, 11
           on_s = 20      | on_s = 40      | the log ends too soon, 30 s after
           = 146.3        | = 100          | the inner wall does not show before 57
