@@ -46,7 +46,10 @@ public enum Evidence {
           + " Raise --future-steps or --weight, lower --iterations, or let the method tune itself."),
   ABLATING_MISFIT(
       "a sensor is up to %s K off the estimate, where the tolerances allow %s K. Check the sensors'"
-          + " order and depths, the recession and the material, or take out a sensor that drifts.");
+          + " order and depths, the recession and the material, or take out a sensor that drifts."),
+
+  NO_PHASE_CHANGE(
+      "next to nothing freezes or melts in the estimate, though a sensor comes within %s K of melting_c = %s. If something did in the test, correct melting_c. If that is right, state melting_k in [tolerance].");
 
   private static final int DIGITS = 3;
 

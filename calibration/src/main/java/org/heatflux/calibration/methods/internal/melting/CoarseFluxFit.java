@@ -162,13 +162,6 @@ final class CoarseFluxFit {
     return () -> progress.report(stage, ++runs[0] / mostRuns);
   }
 
-  /** −2 ln of the log's likelihood on this wall, but for a constant. */
-  double deviance() {
-    double scales =
-        Arrays.stream(parts((s, row) -> 1)).filter(perK -> perK > 0).map(Math::log).sum();
-    return fit.deviance(fit.likeliest()) - 2 * scales;
-  }
-
   /**
    * By face and row, how far a flux is in doubt: because it could be otherwise without the log's
    * showing it, or because it has a shape that the log does not ask for.

@@ -116,9 +116,11 @@ public final class MeltingMethod {
     }
     double ratio = misfit.before(problem.readings().rows()) / misfit.expected();
     Columns columns = misfit.columns();
-    List<String> notes = new ArrayList<>(ThermalArrestCheck.warnings(problem.readings()));
+
     double[] frontsMm =
         columns.get(problem.wall().quantities().names().indexOf(Melting.FRONT_COLUMN));
+    List<String> notes = new ArrayList<>(ThermalArrestCheck.warnings(problem.readings()));
+    PhaseChangeCheck.judge(problem.readings(), columns, frontsMm);
     if (Arrays.stream(frontsMm).allMatch(Double::isNaN)) {
       notes.add(
           "Nothing freezes or melts in this estimate. If it did in the test, check melting_c.");

@@ -25,6 +25,8 @@ import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MeltingMethodTest {
   private static final Settings GRADIENT = Settings.of(Method.CONJUGATE_GRADIENT);
@@ -111,5 +113,18 @@ class MeltingMethodTest {
       fluxesWm2[0][row] = -9e5;
       assertThat(gradient[row]).isCloseTo((above - below) / 2, withinPercentage(0.01));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 600", "true, 720", "false, 600", "false, 720"})
+  void aWrongMeltingPointWithWhichNothingFreezesLeavesNoUsableRow(boolean gently, double statedC) {
+    double periodS = gently ? 4 : 1;
+    SensorLog log =
+        Simulation.of(casting(periodS, 0.01, 660))
+            .frontFlux(gently ? GENTLE : CHILL)
+            .run(75 * periodS)
+            .log(4);
+    assertThat(Rows.of(Inversion.of(casting(periodS, 0.01, statedC), log), GRADIENT).estimates())
+        .noneMatch(estimate -> estimate.status().isUsable());
   }
 }
