@@ -6,6 +6,10 @@
   </formats>
   <files>
     <file>
+      <source>src/archive/README.md</source>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>src/archive/heatflux</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -38,7 +42,6 @@
       <outputDirectory></outputDirectory>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>docs/**</include>
       </includes>
       <directoryMode>0755</directoryMode>

@@ -138,6 +138,9 @@ final class Workbook implements RowSource {
 
   private Sheet choose(@Nullable String name) throws IOException {
     List<Sheet> all = book.getSheets().toList();
+    if (all.stream().anyMatch(each -> each.getName() == null)) {
+      throw new IOException("a sheet has no name");
+    }
     List<Sheet> fitting = new ArrayList<>();
     for (Sheet candidate : all) {
       if (name == null
