@@ -1,7 +1,5 @@
 package org.heatflux.tools.gui.analyse;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
