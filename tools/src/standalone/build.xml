@@ -14,7 +14,7 @@
     <!-- jdk.charsets holds Shift JIS and GBK, and jdk.crypto.ec the curves of TLS. -->
     <exec executable="${java.home}/bin/jlink" failonerror="true">
       <arg line="--no-header-files --no-man-pages --strip-java-debug-attributes --add-modules"/>
-      <arg value="java.desktop,java.logging,java.management,java.naming,java.sql,jdk.charsets,jdk.crypto.ec,jdk.unsupported"/>
+      <arg value="java.desktop,java.logging,java.management,java.naming,java.prefs,java.sql,jdk.charsets,jdk.crypto.ec,jdk.unsupported"/>
       <arg value="--output"/>
       <arg file="${work}/java"/>
     </exec>
