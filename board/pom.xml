@@ -185,7 +185,7 @@
                     <data>
                       <type>directory</type>
                       <src>${project.basedir}/../docs</src>
-                      <includes>board-file.md,install.md,mqtt.md,packages.md</includes>
+                      <includes>board-file.md,faults.md,install.md,instrument.md,mqtt.md,packages.md</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/doc/heatflux-board</prefix>

@@ -14,6 +14,13 @@ public final class Examples {
   public static List<Example> all() {
     List<Example> all = new ArrayList<>();
     all.add(Example.probe("plate", "A steel plate with two thermocouples"));
+    all.add(
+        Example.of(
+            "block",
+            "The tutorial's steel block",
+            List.of("wall.toml", "real.toml", "flux.csv"),
+            "heatflux simulate real.toml flux.csv -o log.csv",
+            "heatflux estimate wall.toml log.csv -o result.csv --plot result.png"));
     all.add(Example.probe("two-layer", "A steel face on a ceramic backing"));
     all.add(Example.probe("plate-thermometer", "Incident flux from one thermocouple"));
     all.add(Example.probe("directional-flame-thermometer", "Incident flux from two plates"));
