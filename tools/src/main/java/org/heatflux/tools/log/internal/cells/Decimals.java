@@ -1,5 +1,6 @@
 package org.heatflux.tools.log.internal.cells;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 
 /** Reads numbers with a decimal point or comma, and with or without marks between thousands. */
@@ -65,7 +66,11 @@ public final class Decimals {
   }
 
   private static double unusual(String cell, char mark) {
+    // East Asian keyboards type digits at full width.
     String text = cell.replace('−', '-').replace('–', '-');
+    if (!text.isEmpty() && text.chars().allMatch(c -> c >= '＋' && c <= '９')) {
+      return parse(Normalizer.normalize(text, Normalizer.Form.NFKC), mark);
+    }
     if (text.length() > 1 && text.charAt(1) == ' ') {
       text = SPACED_SIGN.matcher(text).replaceFirst("$1");
     }

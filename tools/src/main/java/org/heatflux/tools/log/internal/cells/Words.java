@@ -1,11 +1,15 @@
 package org.heatflux.tools.log.internal.cells;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -36,17 +40,25 @@ public final class Words {
         .toList();
   }
 
-  /** As they come, unless their names differ only in a number: a log may start with T2. */
+  /**
+   * As they come, but by number among names that differ in nothing else: a log may start with T2.
+   */
   public static <T> List<T> inNumberOrder(Collection<T> items, Function<T, String> name) {
-    List<T> sorted = new ArrayList<>(items);
-    if (items.stream().map(i -> name.apply(i).replaceAll("\\d{1,4}", "0")).distinct().count()
-        == 1) {
-      sorted.sort(
-          Comparator.comparing(
-              name,
-              Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())));
-    }
-    return sorted;
+    Function<T, String> family = item -> name.apply(item).replaceAll("\\d{1,4}", "0");
+    Map<String, Deque<T>> families = new HashMap<>();
+    items.stream()
+        .sorted(
+            Comparator.comparing(
+                name,
+                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())))
+        .forEach(
+            item ->
+                families
+                    .computeIfAbsent(family.apply(item), first -> new ArrayDeque<>())
+                    .add(item));
+    return items.stream()
+        .map(item -> Objects.requireNonNull(families.get(family.apply(item))).pop())
+        .toList();
   }
 
   public static String withDegreeSigns(String text) {
