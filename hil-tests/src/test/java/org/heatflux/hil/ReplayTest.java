@@ -233,6 +233,20 @@ class ReplayTest {
     }
   }
 
+  /**
+   * The file is of the rig's probe "door", rising by 1 K/s, with an open probe from 20 s to 30 s.
+   */
+  @Test
+  void aStoredRecordingOfTheSecondFormatIsALog() throws IOException {
+    Path stored = home.resolve("stored.rec");
+    try (InputStream in = ReplayTest.class.getResourceAsStream("recording-v2.rec")) {
+      Files.copy(in, stored);
+    }
+    Run readings = heatflux("log", stored);
+    assertThat(readings.err()).contains("probe door, simulated");
+    assertThat(readings.lines()).hasSize(42).contains("20,").endsWith("40,59.9453125");
+  }
+
   private void record(Bench of, String boot) {
     Storage storage =
         (file, bytes) -> {

@@ -11,6 +11,9 @@ public final class Subscription implements AutoCloseable {
   /** Shorter than a board's, as a person is waiting. */
   private static final double LONGEST_RETRY_S = 2;
 
+  /** A busy broker may accept a client and drop its first request, as Moquette does. */
+  private static final int MOST_EARLY_DROPS = 2;
+
   private final ConnectLoop loop;
 
   /**
@@ -18,7 +21,7 @@ public final class Subscription implements AutoCloseable {
    *
    * @param listener gets each topic and payload on one other thread, and must not throw
    * @param log hears when the connection is made and lost
-   * @throws IllegalStateException with the likely cause, if the first attempt fails
+   * @throws IllegalStateException with the likely cause, if it cannot
    */
   public Subscription(
       BrokerAccess access,
@@ -29,9 +32,14 @@ public final class Subscription implements AutoCloseable {
     CompletableFuture<Boolean> first = new CompletableFuture<>();
     ConnectLoop.Client client =
         new ConnectLoop.Client() {
+          private boolean accepted;
+          private int earlyDrops;
+
           @Override
           public String open(Connection connection) throws BrokerException, InterruptedException {
+            accepted = false;
             connection.connect(null, false);
+            accepted = true;
             connection.subscribe(filter, listener);
             first.complete(true);
             return "Listening to " + filter + " at " + access.broker().url() + ".";
@@ -39,8 +47,10 @@ public final class Subscription implements AutoCloseable {
 
           @Override
           public void failed(BrokerException failure) {
-            first.completeExceptionally(
-                new IllegalStateException(failure.sentence(access.broker()), failure));
+            if (!accepted || ++earlyDrops > MOST_EARLY_DROPS) {
+              first.completeExceptionally(
+                  new IllegalStateException(failure.sentence(access.broker()), failure));
+            }
           }
         };
     Consumer<String> unlessThrown =
