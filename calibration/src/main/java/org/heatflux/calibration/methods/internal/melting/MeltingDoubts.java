@@ -40,7 +40,7 @@ record MeltingDoubts(InverseProblem sketch, Thinning thinning, CoarseFluxFit out
         sums[row] = own[face][row] + Math.pow(bendWm2(fluxesWm2, row, blurTicks), 2);
       }
     }
-    addFace(problem.wall(), results, variances);
+    addFace(problem, results, variances);
 
     variances.add(
         WallVariants.effects(
@@ -49,24 +49,32 @@ record MeltingDoubts(InverseProblem sketch, Thinning thinning, CoarseFluxFit out
     results.setVariances(variances);
   }
 
-  /** Where the estimate bends within the time that it blurs, the truth may have a corner. */
+  /**
+   * Where the estimate bends within the time that it blurs, the truth may have a corner, as far
+   * from it as it is from its own chord.
+   */
   private static double bendWm2(double[] fluxesWm2, int row, int ticks) {
     double beforeWm2 = fluxesWm2[Math.max(0, row - ticks)];
     double afterWm2 = fluxesWm2[Math.min(fluxesWm2.length - 1, row + ticks)];
-    return beforeWm2 - 2 * fluxesWm2[row] + afterWm2;
+    return fluxesWm2[row] - (beforeWm2 + afterWm2) / 2;
   }
 
   /**
-   * The face is the nearest sensor's reading, and the drop that the flux makes on the way there.
+   * The face is the nearest sensor's reading, less its misfit, and the drop that the flux makes on
+   * the way there.
    */
-  private static void addFace(Wall wall, Columns results, Variances variances) {
-    Sensor nearest = wall.sensors().get(SteadyWall.frontAnchor(wall));
+  private static void addFace(InverseProblem problem, Columns results, Variances variances) {
+    Wall wall = problem.wall();
+    int anchor = SteadyWall.frontAnchor(wall);
+    Sensor nearest = wall.sensors().get(anchor);
     Wall between = nearest.depthM() > 0 ? wall.cutAt(nearest.depthM()) : null;
     for (int row = 0; row < results.rows(); row++) {
       double faceC = results.get(T_FRONT)[row];
       double resistanceM2KW = between == null ? 0 : between.geometry().resistanceM2KW(faceC);
+      double misfitK = problem.readings().filledC(anchor)[row] - results.readingC(nearest, row);
       variances.of(T_FRONT)[row] =
           Math.pow(nearest.noiseK(), 2)
+              + misfitK * misfitK
               + resistanceM2KW * resistanceM2KW * variances.of(Q_FRONT)[row];
     }
   }

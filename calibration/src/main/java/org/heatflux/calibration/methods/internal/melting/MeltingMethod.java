@@ -5,8 +5,12 @@ import static org.heatflux.calibration.solver.NodeModel.FRONT;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.heatflux.calibration.design.SteadyWall;
+import org.heatflux.calibration.design.internal.WallTolerances;
+import org.heatflux.calibration.design.internal.WallTolerances.Source;
 import org.heatflux.calibration.methods.internal.gradient.ConjugateGradient;
 import org.heatflux.calibration.methods.internal.gradient.DiscrepancyRule;
 import org.heatflux.calibration.methods.internal.gradient.FluxMisfit;
@@ -15,8 +19,13 @@ import org.heatflux.calibration.methods.internal.problem.Choices;
 import org.heatflux.calibration.methods.internal.problem.Columns;
 import org.heatflux.calibration.methods.internal.problem.InverseProblem;
 import org.heatflux.calibration.methods.internal.problem.Solution;
+import org.heatflux.calibration.methods.internal.uncertainty.WallVariants;
 import org.heatflux.calibration.series.Progress;
+import org.heatflux.calibration.wall.Layer;
 import org.heatflux.calibration.wall.Melting;
+import org.heatflux.calibration.wall.Wall;
+import org.heatflux.core.input.Numbers;
+import org.heatflux.core.internal.Physics;
 import org.heatflux.core.table.Range;
 
 /**
@@ -55,6 +64,12 @@ public final class MeltingMethod {
    */
   private static final double ARRESTED_SHARE = 0.25;
 
+  /**
+   * No flux moves an arrest, so a log that cannot be fitted is tried with the melting point so many
+   * tolerances off.
+   */
+  private static final List<Double> SHIFTS = List.of(-1.0, 1.0, -2.0, 2.0, -3.0, 3.0);
+
   private final InverseProblem problem;
   private final StandIn standIn;
   private final Progress progress;
@@ -62,6 +77,9 @@ public final class MeltingMethod {
   private final ConjugateGradient descent;
 
   private int iterations;
+
+  /** The misfit over what noise alone would leave. */
+  private double ratio;
 
   private MeltingMethod(InverseProblem problem, Progress progress) {
     this.problem = problem;
@@ -79,12 +97,69 @@ public final class MeltingMethod {
   }
 
   public static Solution solve(InverseProblem problem, Choices settings, Progress progress) {
-    MeltingMethod method = new MeltingMethod(problem, progress);
-    method.iterate(settings.iterations().orElse(MAX_ITERATIONS), settings.isSelfTuned());
-    return method.solution(settings.isSelfTuned());
+    int most = settings.iterations().orElse(MAX_ITERATIONS);
+    MeltingMethod best = new MeltingMethod(problem, progress);
+    best.iterate(most, settings.isSelfTuned());
+    double bestShiftK = 0;
+    double doubtK = doubtOfMeltingPointK(problem.wall());
+    for (int i = 0;
+        i < SHIFTS.size() && settings.isSelfTuned() && doubtK > 0 && best.ratio > FAR;
+        i++) {
+      double shiftK = SHIFTS.get(i) * doubtK;
+      if (!canShift(problem, shiftK)) {
+        continue;
+      }
+      Wall wall = problem.wall();
+      for (int layer = 0; layer < wall.layers().size(); layer++) {
+        wall = WallVariants.meltingHigherBy(shiftK, layer, wall);
+      }
+      MeltingMethod shifted =
+          new MeltingMethod(problem.with(problem.readings().onWall(wall)), progress);
+      shifted.iterate(most, true);
+      if (shifted.ratio <= FAR) {
+        best = shifted;
+        bestShiftK = shiftK;
+      }
+    }
+    return best.solution(settings.isSelfTuned(), bestShiftK);
+  }
+
+  /** How far a sensor's reading at the melting point may be from the stated one. */
+  private static double doubtOfMeltingPointK(Wall wall) {
+    WallTolerances sizes = WallTolerances.of(wall);
+    double gainK =
+        sizes.size(Source.GAIN)
+            * pointsC(wall).map(c -> Math.abs(c - Physics.ROOM_C)).max().orElseThrow();
+    return Math.hypot(sizes.size(Source.MELTING), Math.hypot(sizes.size(Source.OFFSET), gainK));
+  }
+
+  /** A shift must leave each layer as solid or as liquid at the start as it was. */
+  private static boolean canShift(InverseProblem problem, double shiftK) {
+    return IntStream.range(0, problem.readings().sensors())
+        .allMatch(
+            s ->
+                pointsC(problem.wall())
+                    .allMatch(
+                        c ->
+                            Math.abs(problem.readings().filledC(s)[0] - c) > 2 * Math.abs(shiftK)));
+  }
+
+  private static DoubleStream pointsC(Wall wall) {
+    return wall.layers().stream()
+        .map(Layer::melting)
+        .filter(Objects::nonNull)
+        .mapToDouble(Melting::pointC);
   }
 
   private void iterate(int most, boolean toNoise) {
+    descend(most, toNoise);
+    if (iterations > 0) {
+      misfit.allow(MeshError.variancesK2(problem, misfit, descent.fluxesWm2()));
+    }
+    ratio = misfit.before(problem.readings().rows()) / misfit.expected();
+  }
+
+  private void descend(int most, boolean toNoise) {
     double bound = misfit.expected();
     double first = descent.value() / bound;
     double roundsFirst = Double.POSITIVE_INFINITY;
@@ -98,7 +173,7 @@ public final class MeltingMethod {
         descent.reweigh();
         roundsFirst = descent.value();
       }
-      double ratio = descent.value() / bound;
+      ratio = descent.value() / bound;
       if ((toNoise && (ratio <= 1 || (ratio <= DiscrepancyRule.NEAR && misfit.isWhite())))
           || !descent.step()) {
         return;
@@ -109,17 +184,18 @@ public final class MeltingMethod {
     }
   }
 
-  private Solution solution(boolean toNoise) {
+  private Solution solution(boolean toNoise, double shiftK) {
     double[][] fluxesWm2 = descent.fluxesWm2();
-    if (iterations > 0) {
-      misfit.allow(MeshError.variancesK2(problem, misfit, fluxesWm2));
-    }
-    double ratio = misfit.before(problem.readings().rows()) / misfit.expected();
     Columns columns = misfit.columns();
 
     double[] frontsMm =
         columns.get(problem.wall().quantities().names().indexOf(Melting.FRONT_COLUMN));
     List<String> notes = new ArrayList<>(ThermalArrestCheck.warnings(problem.readings()));
+    if (shiftK != 0) {
+      notes.add(
+          "No flux fits the log at melting_c, so that was moved by %s K, which its tolerance and the sensor's allow."
+              .formatted(Numbers.plain(shiftK, 2)));
+    }
     PhaseChangeCheck.judge(problem.readings(), columns, frontsMm);
     if (Arrays.stream(frontsMm).allMatch(Double::isNaN)) {
       notes.add(

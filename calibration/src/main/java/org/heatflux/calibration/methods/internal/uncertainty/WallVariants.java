@@ -72,8 +72,7 @@ public final class WallVariants {
       if (melting != null) {
         // Away from the first temperature, so that the wall starts in the same phase.
         double shiftK = Math.copySign(meltingK, melting.pointC() - log.filledC(0)[0]);
-        Melting shifted = new Melting(melting.pointC() + shiftK, melting.latentHeatJKg());
-        variants.add(log.onWall(wall.withLayer(l, layer -> layer.withMelting(shifted))));
+        variants.add(log.onWall(meltingHigherBy(shiftK, l, wall)));
       }
     }
     Recession recession = wall.ablation().recession();
@@ -85,6 +84,17 @@ public final class WallVariants {
       variants.add(log.onWall(wall.withAblation(less)));
     }
     return variants;
+  }
+
+  /** A layer that does not melt stays as it is. */
+  public static Wall meltingHigherBy(double shiftK, int at, Wall wall) {
+    Melting melting = wall.layers().get(at).melting();
+    return melting == null
+        ? wall
+        : wall.withLayer(
+            at,
+            layer ->
+                layer.withMelting(new Melting(melting.pointC() + shiftK, melting.latentHeatJKg())));
   }
 
   private static PreparedLog offBy(Tolerance tolerance, PreparedLog log) {

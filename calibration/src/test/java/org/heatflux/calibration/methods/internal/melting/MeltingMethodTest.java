@@ -127,4 +127,14 @@ class MeltingMethodTest {
     assertThat(Rows.of(Inversion.of(casting(periodS, 0.01, statedC), log), GRADIENT).estimates())
         .noneMatch(estimate -> estimate.status().isUsable());
   }
+
+  @Test
+  void aMeltingPointThatIsOffWithinItsToleranceStillGivesAFlux() {
+    SimulatedRun run = Simulation.of(casting(1, 0.005, 654)).frontFlux(CHILL).run(80);
+    Rows rows = Rows.of(Inversion.of(casting(1, 0.005, 660), run.log(1)), GRADIENT);
+    assertThat(rows.status(40)).isEqualTo(Status.OK);
+    assertThat(rows.outcome().notes()).anyMatch(note -> note.contains("was moved by -"));
+    assertThat(rows.rmsError(Quantities.Q_FRONT, run.truth(Quantities.Q_FRONT), 0, 78))
+        .isLessThan(0.1 * 1e6);
+  }
 }
