@@ -93,7 +93,7 @@ final class MonteCarlo {
 
   /**
    * Prints a line for each method, and fails unless 90 to 99 % lie within ±2u. The arguments are
-   * the number of draws of each wall, and then methods' names, {@code freezing} or {@code
+   * the number of draws of each still wall, and then methods' names, {@code freezing} or {@code
    * charring}.
    */
   public static void main(String[] args) {
@@ -102,16 +102,18 @@ final class MonteCarlo {
     List<Method> methods =
         Arrays.stream(Method.values()).filter(m -> wanted.contains(m.id())).toList();
     boolean sound = print("", run(Specimen.STILL, "", seeds, methods));
+    // A wall's rows share its errors, so it is the number of walls that steadies a share.
+    int walls = seeds * Specimen.STILL.size();
     if (wanted.contains("freezing")) {
       sound &=
           print(
               ", freezing",
-              run(List.of(Specimen.CASTING), "", seeds, List.of(Method.CONJUGATE_GRADIENT)));
+              run(List.of(Specimen.CASTING), "", walls, List.of(Method.CONJUGATE_GRADIENT)));
     }
     if (wanted.contains("charring")) {
       sound &=
           print(
-              ", charring", run(List.of(Specimen.HEAT_SHIELD), "", seeds, List.of(Method.KALMAN)));
+              ", charring", run(List.of(Specimen.HEAT_SHIELD), "", walls, List.of(Method.KALMAN)));
     }
     if (!sound) {
       throw new AssertionError("a share lies outside 90 to 99 %");
