@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.heatflux.calibration.methods.Inversion;
 import org.heatflux.calibration.methods.Method;
 import org.heatflux.calibration.methods.Rows;
@@ -43,7 +44,13 @@ final class MonteCarlo {
       return flaggedWalls;
     }
 
-    private void add(List<Estimate> estimates, Specimen.Built built) {
+    private synchronized void addRefused() {
+      walls++;
+      flaggedWalls++;
+    }
+
+    private synchronized void add(List<Estimate> estimates, Specimen.Built built) {
+      walls++;
       Quantities quantities = estimates.get(0).quantities();
       for (int pair = 0; pair < PAIRS.size(); pair++) {
         int value = quantities.indexOf(PAIRS.get(pair).get(0));
@@ -72,23 +79,27 @@ final class MonteCarlo {
   static Map<String, Tally> run(
       List<Specimen> specimens, String tolerances, int seeds, List<Method> methods) {
     Map<String, Tally> tallies = new LinkedHashMap<>();
-    for (Specimen specimen : specimens) {
+    methods.forEach(method -> tallies.put(method.id(), new Tally()));
+    for (Specimen specimen : methods.isEmpty() ? List.<Specimen>of() : specimens) {
       Wall wall = specimen.wall(tolerances);
-      for (int seed = 1; seed <= seeds && !methods.isEmpty(); seed++) {
-        Specimen.Built built = specimen.build(wall, seed);
-        Inversion inversion = Inversion.of(wall, built.log());
-        for (Method method : methods) {
-          Tally tally = tallies.computeIfAbsent(method.id(), id -> new Tally());
-          tally.walls++;
-          try {
-            tally.add(Rows.of(inversion, Settings.of(method)).estimates(), built);
-          } catch (UnfinishedException refused) {
-            tally.flaggedWalls++;
-          }
-        }
-      }
+      IntStream.rangeClosed(1, seeds)
+          .parallel()
+          .forEach(seed -> count(wall, specimen.build(wall, seed), methods, tallies));
     }
     return tallies;
+  }
+
+  private static void count(
+      Wall drawn, Specimen.Built built, List<Method> methods, Map<String, Tally> tallies) {
+    Inversion inversion = Inversion.of(drawn, built.log());
+    for (Method method : methods) {
+      Tally tally = tallies.get(method.id());
+      try {
+        tally.add(Rows.of(inversion, Settings.of(method)).estimates(), built);
+      } catch (UnfinishedException refused) {
+        tally.addRefused();
+      }
+    }
   }
 
   /**
