@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import org.heatflux.board.handoff.Health;
@@ -35,12 +36,17 @@ public final class Soak implements Clock {
   private final SteppedClock clock = new SteppedClock();
   private final SplittableRandom random = new SplittableRandom(1);
   private final SimulatedBoard board;
+
+  /** Listed once, since what the faults allocate would count as the sampling thread's. */
+  private final List<SimulatedChip> chips;
+
   private SimulatedChip ailing;
   private int ailingWakes;
 
   private Soak(Kind kind) {
     board = BenchDevice.wire(kind, clock);
-    ailing = board.chips().get(0);
+    chips = board.chips();
+    ailing = chips.get(0);
     clock.holdAt(0);
   }
 
@@ -71,7 +77,7 @@ public final class Soak implements Clock {
     }
     clock.sleepUntil(wakeNs);
     if (ailingWakes == 0 && random.nextInt(MEAN_WAKES_BETWEEN_FAULTS) == 0) {
-      ailing = board.chips().get(random.nextInt(board.chips().size()));
+      ailing = chips.get(random.nextInt(chips.size()));
       switch (random.nextInt(FAILURES.length)) {
         case 0 -> ailing.reset();
         case 1 -> clock.sleepUntil(wakeNs + random.nextLong(LONGEST_STALL_NS));
