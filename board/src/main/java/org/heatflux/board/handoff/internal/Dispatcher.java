@@ -14,8 +14,11 @@ import org.heatflux.board.handoff.ReadingQueue;
  * thread does the same work however many there are.
  */
 public final class Dispatcher implements Runnable {
-  /** Shared among the probes. With four at 100 Hz, this thread may be held up for ten seconds. */
-  private static final int READINGS = 4096;
+  /** For each probe. At 100 Hz, this thread may be held up for five seconds. */
+  private static final int READINGS = 512;
+
+  /** A simulated clock can make thousands between two polls. */
+  private static final int SIMULATED_READINGS = 4096;
 
   private static final long POLL_NS = 10_000_000;
 
@@ -24,7 +27,10 @@ public final class Dispatcher implements Runnable {
   private volatile boolean running = true;
 
   public Dispatcher(List<ProbeFacts> probes) {
-    queues = probes.stream().map(p -> new ReadingQueue(READINGS / probes.size(), p)).toList();
+    queues =
+        probes.stream()
+            .map(p -> new ReadingQueue(p.simulated() ? SIMULATED_READINGS : READINGS, p))
+            .toList();
   }
 
   /** One for each probe, for the sampling thread to fill. */
