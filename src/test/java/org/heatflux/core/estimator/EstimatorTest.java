@@ -12,6 +12,7 @@ import org.heatflux.core.result.Estimate;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
 import org.heatflux.core.table.SlugTable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class EstimatorTest {
@@ -56,6 +57,7 @@ class EstimatorTest {
   }
 
   @Test
+  @Tag("slow")
   void theRunningSumsStayExactAfterTheyWrap() {
     // 9000 °C × 2²⁶ wraps a long after 15 million ticks.
     double[] readingC = {9000.123};

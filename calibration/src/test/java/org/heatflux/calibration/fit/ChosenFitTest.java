@@ -26,6 +26,7 @@ import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
 import org.heatflux.core.internal.review.Tolerance;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Fits that choose what to free, most of them with no reference. */
@@ -161,6 +162,7 @@ class ChosenFitTest {
    * walls starts hot. CI runs it again with -Dseeds=120, and prints what docs/fit.md quotes.
    */
   @Test
+  @Tag("slow")
   void theWrittenTolerancesCoverTheTruth() {
     int seeds = Integer.getInteger("seeds", WALLS.size());
     int[] covered = new int[3];
@@ -235,6 +237,7 @@ class ChosenFitTest {
   }
 
   @Test
+  @Tag("slow")
   void aLongRunIsFittedInBlocksToAReferenceOnWhichTheScaleThenRests() {
     String text =
         THREE.replace("period_s = 2", "period_s = 0.2").replace("percent = 2\n", "percent = 20\n");

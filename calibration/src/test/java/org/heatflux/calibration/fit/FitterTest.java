@@ -17,6 +17,7 @@ import org.heatflux.calibration.wall.Back;
 import org.heatflux.calibration.wall.Wall;
 import org.heatflux.calibration.wall.WallFile;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -151,6 +152,7 @@ class FitterTest {
    * between 0.8 and 1.2, and prints what docs/fit.md quotes.
    */
   @Test
+  @Tag("slow")
   void theUncertaintiesMatchTheScatter() {
     int seeds = Integer.getInteger("seeds", 8);
     List<double[]> runs =

@@ -12,10 +12,12 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.heatflux.calibration.series.Progress;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class InspectorTest {
   private static final Pipe PIPE = Pipes.with();
   private static final Inspector INSPECTOR = new Inspector(PIPE, OptionalDouble.empty());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class FreezingTest {
   }
 
   @Test
+  @Tag("slow")
   void aRunThatDoesNotConvergeKeepsItsRows() throws IOException {
     String one = Files.readString(wall);
     Files.writeString(wall, one + "[[sensor]]\ndepth_mm = 6\nnoise_k = 0.3\n");

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,7 @@ class HeatShieldTest {
   }
 
   @Test
+  @Tag("slow")
   void aWrongDepthMakesNoLeapAtAHandover() throws IOException {
     tuned(wall.replace("depth_mm = 2.5", "depth_mm = 2.6"), 32, (timeS, cells) -> {});
 
@@ -87,6 +89,7 @@ class HeatShieldTest {
     "'', stops reading at 9.2 s",
     "held, sticks at one value at 9 s"
   })
+  @Tag("slow")
   void theNextSensorTakesOverFromOneThatFails(String reading, String note) throws IOException {
     String failed = reading.equals("held") ? rows("log.csv").get(9 * ROWS_PER_S)[1] : reading;
     Run run = tuned(wall, 14, (timeS, cells) -> cells[1] = timeS > 9 ? failed : cells[1]);

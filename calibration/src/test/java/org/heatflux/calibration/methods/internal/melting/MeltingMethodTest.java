@@ -24,6 +24,7 @@ import org.heatflux.calibration.wall.Wall;
 import org.heatflux.core.input.BadInputException;
 import org.heatflux.core.result.Quantities;
 import org.heatflux.core.result.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,6 +130,7 @@ class MeltingMethodTest {
   }
 
   @Test
+  @Tag("slow")
   void aMeltingPointThatIsOffWithinItsToleranceStillGivesAFlux() {
     SimulatedRun run = Simulation.of(casting(1, 0.005, 654)).frontFlux(CHILL).run(80);
     Rows rows = Rows.of(Inversion.of(casting(1, 0.005, 660), run.log(1)), GRADIENT);
