@@ -3,6 +3,7 @@ package org.heatflux.calibration.series.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.heatflux.calibration.design.internal.WallTolerances;
 import org.heatflux.calibration.series.SensorLog;
 import org.heatflux.calibration.wall.Sensor;
 import org.heatflux.calibration.wall.Wall;
@@ -43,6 +44,7 @@ final class Channel {
         Arrays.copyOf(seriesC, ablates ? Math.min(log.rows(), VIRGIN_ROWS) : log.rows());
     double roughK = Noise.of(soundC, stated.noiseK()).totalK();
     faults = Screening.faults(seriesC, roughK, SensorLimits.of(wall, stated));
+    keepStatedStart(wall, stated, seriesC);
     if (ablates) {
       Burnout.of(wall, stated.depthM(), faults).ifPresent(end -> drop(end, log, index));
     } else {
@@ -54,6 +56,23 @@ final class Channel {
     boolean rougher = noise.totalK() > NOISE_DEAD_BAND * stated.noiseK();
     sensor = rougher ? stated.withNoiseK(noise.totalK()) : stated;
     repeatShare = noise.repeatShare();
+  }
+
+  /**
+   * Before a violent step, the screen takes the first readings for a converter's false start. Those
+   * that show {@code initial_c} are true.
+   */
+  private void keepStatedStart(Wall wall, Sensor stated, double[] seriesC) {
+    if (wall.initialC().isEmpty()) {
+      return;
+    }
+    double offsetK = WallTolerances.of(wall).size(WallTolerances.Source.OFFSET);
+    double limitK = StatedStart.SIGMAS * Math.hypot(stated.noiseK(), offsetK);
+    for (int row = 0; row < faults.length && faults[row] == Status.SPIKE; row++) {
+      if (Math.abs(seriesC[row] - wall.initialC().getAsDouble()) <= limitK) {
+        faults[row] = Status.OK;
+      }
+    }
   }
 
   private void drop(Burnout end, SensorLog log, int index) {

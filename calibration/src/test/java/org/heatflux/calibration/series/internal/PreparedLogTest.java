@@ -56,6 +56,14 @@ class PreparedLogTest {
   }
 
   @Test
+  void aFirstReadingThatShowsTheStatedStartIsKeptBeforeAViolentStep() {
+    double[] seriesC = logged(row -> 20 + 1000 * row / (row + 0.5), NOISE_K, 0);
+
+    assertThat(prepare(BLOCK.withInitialC(20), seriesC).filledC(0)[0]).isEqualTo(seriesC[0]);
+    assertThat(prepare(BLOCK.withInitialC(680), seriesC).fault(0, 0)).isEqualTo(Status.SPIKE);
+  }
+
+  @Test
   void aLevelThatJumpsBackMuchLaterWasFalseAllAlong() {
     double[] seriesC = logged(PreparedLogTest::swingC, NOISE_K, 0);
     IntStream.range(300, 380).forEach(row -> seriesC[row] -= 30);
